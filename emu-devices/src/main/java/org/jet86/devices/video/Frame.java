@@ -87,6 +87,11 @@ public final class Frame {
                 && Arrays.equals(pixels, 0, count, other.pixels, 0, count);
     }
 
+    void copyFrom(Frame other) {
+        reshape(other.width, other.height, other.periodNs);
+        System.arraycopy(other.pixels, 0, pixels, 0, width * height);
+    }
+
     /** A copy with each line repeated. */
     Frame copy(int repeats) {
         Frame copy = new Frame();

@@ -32,6 +32,7 @@ public final class Raster implements Display, Stateful {
     private final Beam beam;
     private final transient Timer timer;
     private final transient FrameExchange frames = new FrameExchange();
+    private final transient Blinks blinks = new Blinks();
     private @Nullable LightPen pen;
     private transient @Nullable Overscan overscan;
     private transient @Nullable Stitcher stitcher;
@@ -51,11 +52,11 @@ public final class Raster implements Display, Stateful {
 
     private transient int linesDrawn;
 
-    /** Whether the frame that the beam is in is being skipped, as a repeat of the last. */
+    /** Whether the frame that the beam is in is being skipped, as text that has not changed. */
     private transient boolean resting;
 
     private transient int unsettledFrames;
-    private transient boolean cursorPhase;
+    private transient int blinkPhase;
 
     public Raster(Clock clock, Picture picture) {
         this.clock = clock;
@@ -172,11 +173,25 @@ public final class Raster implements Display, Stateful {
         timer.scheduleAt(Math.max(clock.nowNs() + CATCH_UP_NS, drawing ? 0 : beam.nextNsAt(0)));
     }
 
-    private boolean wouldRepeat() {
-        boolean phase = beam.blinkPhase(Beam.CURSOR_BLINK_FRAMES);
-        boolean same = picture.isUnchangedText() && phase == cursorPhase && unsettledFrames == 0;
-        cursorPhase = phase;
+    /** At the top of a frame: returns whether its lines need not be followed. If it has blinked, that is shown now. */
+    private boolean showUnchangedText() {
+        boolean same = picture.isUnchangedText() && unsettledFrames == 0;
         unsettledFrames = Math.max(0, unsettledFrames - 1);
+        int phaseBefore = blinkPhase;
+        blinkPhase = Blinks.phaseOf(beam);
+        if (!same) {
+            blinks.forget();
+        } else if (blinkPhase != phaseBefore && beam.timing().frameNs() >= MIN_FRAME_NS) {
+            Frame frame = frames.back();
+            Frame before = frames.lastPublished();
+            if (!blinks.repeat(phaseBefore, before, blinkPhase, frame)) {
+                shape(frame);
+                picture.rewind(false);
+                draw(frame, 0, pictureLines);
+                blinks.keep(phaseBefore, before, blinkPhase, frame);
+            }
+            frames.publish(clock.nowNs());
+        }
         return same;
     }
 
@@ -294,7 +309,7 @@ public final class Raster implements Display, Stateful {
             if (watched && stitcher != null && stitcher.frameBegan()) {
                 flyBack(stitcher, false);
             }
-            resting = watched && (stitcher == null || !stitcher.isActive()) && wouldRepeat();
+            resting = watched && (stitcher == null || !stitcher.isActive()) && showUnchangedText();
             drawing = watched && !resting;
             linesDrawn = 0;
             if (resting && freshUntilNs != 0) {

@@ -8,9 +8,11 @@ import static org.jet86.machine.video.Bench.RGBI;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Arrays;
 import org.jet86.core.bus.PortBus;
 import org.jet86.core.memory.Memory;
 import org.jet86.core.time.Clock;
+import org.jet86.devices.video.Beam;
 import org.jet86.devices.video.Frame;
 import org.jet86.devices.video.VideoCard;
 import org.jet86.devices.video.vga.Ega;
@@ -214,6 +216,32 @@ class PlanarCardsTest {
         vga.memory.write8(0xB8002, ' ');
         vga.int10(0x1003, 0);
         assertThat(vga.coloursOverTime(9, 0)).containsExactly(RGBI[9]);
+    }
+
+    /** A watched adapter repeats its blinks from memory; an unwatched one draws each picture that is asked for. */
+    @Test
+    void watchedTextBlinksAsItIsDrawnAndShowsEachChange() {
+        Bench watched = new Bench(VideoCard.VGA);
+        Bench unwatched = new Bench(VideoCard.VGA);
+        watched.display.setWatched(true);
+        long blinkNs = Beam.CURSOR_BLINK_FRAMES * unwatched.picture().periodNs();
+        List<Bench> both = List.of(watched, unwatched);
+        both.forEach(vga -> vga.clock.advanceNs(blinkNs / 2));
+        for (int blink = 0; blink < 36; blink++) {
+            for (Bench vga : both) {
+                if (blink % 12 == 0) {
+                    vga.memory.write16(0xB8002 + 100 * blink, 0x9ADB);
+                }
+                for (int frame = 0; frame < Beam.CURSOR_BLINK_FRAMES; frame++) {
+                    vga.clock.advanceNs(blinkNs / Beam.CURSOR_BLINK_FRAMES);
+                    vga.ports.read8(STATUS);
+                }
+            }
+            int[] shown = watched.display.frames().latest().pixels();
+            assertThat(Arrays.mismatch(shown, unwatched.picture().pixels()))
+                    .as("blink %d", blink)
+                    .isEqualTo(-1);
+        }
     }
 
     @Test
