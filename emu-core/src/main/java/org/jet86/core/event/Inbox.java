@@ -89,6 +89,12 @@ public final class Inbox implements AutoCloseable {
         }
     }
 
+    /** On the CPU loop: sleeps until something is posted, or for a time of the host's at most. It may wake early. */
+    public void sleep(long hostNs) {
+        reader = Thread.currentThread();
+        LockSupport.parkNanos(hostNs);
+    }
+
     /** Releases any thread that waits on a full ring. */
     @Override
     public void close() {
@@ -110,8 +116,7 @@ public final class Inbox implements AutoCloseable {
     }
 
     void park() {
-        reader = Thread.currentThread();
-        LockSupport.parkNanos(MAX_PARK_NS);
+        sleep(MAX_PARK_NS);
     }
 
     void wake() {

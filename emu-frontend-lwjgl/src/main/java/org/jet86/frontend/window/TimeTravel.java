@@ -15,7 +15,7 @@ import org.jet86.machine.session.Session;
 /** Carries the window's requests to save, load and rewind over a ring to the CPU loop. */
 final class TimeTravel implements AutoCloseable {
     /** Three times as fast as the game went forward. */
-    private static final long STEP_HOST_NS = 80_000_000;
+    private static final long STEP_HOST_NS = 110_000_000;
 
     private static final int SAVE = 1;
     private static final int LOAD = 2;

@@ -1,5 +1,7 @@
 package org.jet86.machine.saving;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import org.jet86.core.BadInputException;
 import org.jet86.core.state.History;
 import org.jet86.core.time.Clock;
@@ -8,14 +10,21 @@ import org.jet86.machine.chassis.Chassis;
 
 /** Takes a state several times a second, and goes back through them. It is for the CPU loop, between slices. */
 public final class Rewinder {
-    public static final long INTERVAL_NS = Clock.NS_PER_SECOND / 4;
+    public static final long INTERVAL_NS = Clock.NS_PER_SECOND / 3;
 
-    private static final long CAPACITY_BYTES = 64 << 20;
+    /** Finding that little has changed takes as long as finding that much has: all of memory must be read. */
+    private static final long DOZING_INTERVAL_NS = 4 * Clock.NS_PER_SECOND;
+
+    private static final long CAPACITY_BYTES = 48 << 20;
 
     private final Keeper keeper;
     private final Chassis chassis;
     private final History history = new History(CAPACITY_BYTES);
-    private final int maxStates;
+    private final long maxSpanNs;
+
+    /** The guest time of each state in the history, oldest first. */
+    private final Deque<Long> times = new ArrayDeque<>();
+
     private long dueNs;
 
     /** Whether the machine is in the history's newest state. */
@@ -27,19 +36,23 @@ public final class Rewinder {
     public Rewinder(Keeper keeper, long spanNs) {
         this.keeper = keeper;
         chassis = keeper.chassis();
-        maxStates = (int) Math.min(Integer.MAX_VALUE - 1, spanNs / INTERVAL_NS) + 1;
+        // A state is taken at the end of a slice, and so a little late.
+        maxSpanNs = spanNs + INTERVAL_NS / 2;
         add();
     }
 
-    /** Call it after each slice. */
-    public void follow() {
+    /** Call it after each slice, and say whether the guest is only waiting, so that few states will do. */
+    public void follow(boolean dozing) {
         atNewest = false;
-        if (chassis.clock().nowNs() >= dueNs) {
+        if (chassis.clock().nowNs() >= (dozing ? times.getLast() + DOZING_INTERVAL_NS : dueNs)) {
             long startNs = System.nanoTime();
             long lateNs = chassis.clock().nowNs() - dueNs;
             add();
             dueNs -= lateNs % INTERVAL_NS;
-            history.trim(maxStates);
+            while (times.size() > 2 && spanNs() > maxSpanNs) {
+                times.removeFirst();
+            }
+            history.trim(times.size());
             long tookNs = System.nanoTime() - startNs;
             busyHostNs += tookNs;
             longestHostNs = Math.max(longestHostNs, tookNs);
@@ -58,6 +71,7 @@ public final class Rewinder {
         if (!history.dropNewest()) {
             return false;
         }
+        times.removeLast();
         try {
             // A trial, while the machine is still untouched.
             history.reader().part(Moment.MEDIA, media -> keeper.media().planRepairs(media, Depth.QUICK, null));
@@ -77,9 +91,9 @@ public final class Rewinder {
         add();
     }
 
-    /** About how far back it can go. */
+    /** How far back it can go. */
     public long spanNs() {
-        return (history.size() - 1) * INTERVAL_NS;
+        return times.getLast() - times.getFirst();
     }
 
     public long bytes() {
@@ -100,6 +114,10 @@ public final class Rewinder {
             state.part(Moment.GUEST, chassis);
             state.part(Moment.MEDIA, media -> keeper.media().save(media, Depth.QUICK));
         });
+        times.addLast(chassis.clock().nowNs());
+        while (times.size() > history.size()) {
+            times.removeFirst();
+        }
         atNewest = true;
         dueNs = chassis.clock().nowNs() + INTERVAL_NS;
     }

@@ -6,7 +6,6 @@ import org.agrona.DirectBuffer;
 import org.jet86.core.event.EventRing;
 import org.jet86.core.event.Inbox;
 import org.jet86.core.time.Clock;
-import org.jspecify.annotations.Nullable;
 
 /** Ties guest time to the host's. Its timer thread posts how far the guest may go, and the CPU loop sleeps there. */
 public final class Pacer {
@@ -30,6 +29,11 @@ public final class Pacer {
     /** Waking two threads is most of what an idle guest costs. */
     private static final long IDLE_TICK_NS = 10_000_000;
 
+    /** For an idle guest that nothing has stirred for a while. It is a third of a VGA cursor's blink, which stays even. */
+    private static final long DOZE_TICK_NS = 38_000_000;
+
+    private static final long DOZE_AFTER_NS = 500_000_000;
+
     /** A guest is idle while it runs so few instructions in so long: a prompt is, and no game that moves is. */
     private static final int IDLE_INSTRUCTIONS = 5000;
 
@@ -42,11 +46,11 @@ public final class Pacer {
     private static final long MAX_BACKLOG_NS = 100_000_000;
 
     private final Clock clock;
+    private final Inbox inbox;
     private final EventRing ring;
     private final Thread timer = new Thread(this::tick, "jet86-timer");
     private volatile Rate rate = Rate.NORMAL;
     private volatile long tickNs = TICK_NS;
-    private volatile @Nullable Thread sleeper;
     private volatile boolean closed;
     private LongConsumer stallObserver = ns -> {};
     private boolean held;
@@ -55,9 +59,12 @@ public final class Pacer {
     private long lastAliveHostNs;
     private long windowStartNs;
     private long windowStartInstructions;
+    private long stirredNs;
+    private int ticksHeard;
 
     Pacer(Inbox inbox, Clock clock) {
         this.clock = clock;
+        this.inbox = inbox;
         originNs = clock.nowNs();
         ring = inbox.open(RING_BYTES, this::advance);
         timer.setDaemon(true);
@@ -70,6 +77,28 @@ public final class Pacer {
     /** From any thread. */
     public void setRate(Rate rate) {
         this.rate = rate;
+        LockSupport.unpark(timer);
+    }
+
+    /** On the CPU loop: says that the user is hearing, seeing or doing something, which needs time in fine steps. */
+    public void stir() {
+        stirredNs = clock.nowNs();
+        if (isDozing()) {
+            setTick(IDLE_TICK_NS);
+        }
+    }
+
+    /** Whether the guest is only waiting, unheard and untouched. */
+    boolean isDozing() {
+        return tickNs == DOZE_TICK_NS;
+    }
+
+    /** Handles the inbox's events. Any but the timer's own ends a doze, so that the guest answers at once. */
+    void drainInbox() {
+        ticksHeard = 0;
+        if (inbox.drain() > ticksHeard) {
+            stir();
+        }
     }
 
     /** On the CPU loop: keeps the guest from running even the time that it is owed, as rewinding must. */
@@ -100,14 +129,14 @@ public final class Pacer {
     void jumped() {
         originNs = clock.nowNs() - grantedNs;
         windowStartNs = clock.nowNs();
+        stir();
     }
 
     void awaitTick() {
-        sleeper = Thread.currentThread();
         if (ring.drain() == 0) {
-            LockSupport.parkNanos(MAX_BACKLOG_NS);
+            inbox.sleep(MAX_BACKLOG_NS);
         }
-        if (rate == Rate.PAUSED || held) {
+        if (rate == Rate.PAUSED || held || isDozing()) {
             lastAliveHostNs = System.nanoTime();
         }
     }
@@ -118,7 +147,12 @@ public final class Pacer {
         lastAliveHostNs = hostNs;
         boolean busy = clock.instructions() - windowStartInstructions > IDLE_INSTRUCTIONS;
         if (busy || clock.nowNs() - windowStartNs >= IDLE_WINDOW_NS) {
-            tickNs = busy || rate == Rate.FAST_FORWARD ? TICK_NS : IDLE_TICK_NS;
+            if (busy || rate == Rate.FAST_FORWARD) {
+                stirredNs = clock.nowNs();
+                setTick(TICK_NS);
+            } else {
+                setTick(clock.nowNs() - stirredNs < DOZE_AFTER_NS ? IDLE_TICK_NS : DOZE_TICK_NS);
+            }
             windowStartNs = clock.nowNs();
             windowStartInstructions = clock.instructions();
         }
@@ -131,7 +165,16 @@ public final class Pacer {
         return allowedNs() - clock.nowNs() > tickNs + LATE_NS ? Governor.Pressure.LATE : Governor.Pressure.ON_TIME;
     }
 
+    private void setTick(long ns) {
+        boolean sooner = ns < tickNs;
+        tickNs = ns;
+        if (sooner) {
+            LockSupport.unpark(timer);
+        }
+    }
+
     private void advance(int type, DirectBuffer buffer, int offset, int length) {
+        ticksHeard++;
         grantedNs = buffer.getLong(offset);
         boolean normal = buffer.getLong(offset + Long.BYTES) == Rate.NORMAL.factor;
         long backlogNs = normal ? MAX_BACKLOG_NS : Rate.FAST_FORWARD.factor * TICK_NS;
@@ -142,13 +185,12 @@ public final class Pacer {
         long lastHostNs = System.nanoTime();
         long guestNs = 0;
         while (!closed) {
-            LockSupport.parkNanos(tickNs);
-            long hostNs = System.nanoTime();
             int factor = rate.factor;
+            LockSupport.parkNanos(factor == 0 ? DOZE_TICK_NS : tickNs);
+            long hostNs = System.nanoTime();
             guestNs += (hostNs - lastHostNs) * factor;
             lastHostNs = hostNs;
             ring.post(ADVANCE, guestNs, factor);
-            LockSupport.unpark(sleeper);
         }
     }
 

@@ -233,7 +233,11 @@ public final class Session implements Throttle, AutoCloseable {
     }
 
     private void step(long endNs) {
-        chassis.inbox().drain();
+        if (pacer == null) {
+            chassis.inbox().drain();
+        } else {
+            pacer.drainInbox();
+        }
         long inputNs = timeline == null ? FOR_EVER : timeline.catchUp();
         if (rateIsDue && !isReplaying()) {
             rateIsDue = false;
@@ -263,7 +267,7 @@ public final class Session implements Throttle, AutoCloseable {
         long hostNs = System.nanoTime() - startHostNs;
         busyHostNs += hostNs;
         if (timeline != null) {
-            timeline.sliceEnded();
+            timeline.sliceEnded(pacer != null && pacer.isDozing());
         }
         if (governed) {
             govern(hostNs, clock.nowNs() - startNs, clock.instructions() - instructions);

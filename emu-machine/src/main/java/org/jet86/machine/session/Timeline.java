@@ -73,7 +73,7 @@ public final class Timeline {
     }
 
     /**
-     * Goes back by {@link Rewinder#INTERVAL_NS}, and returns whether there was a past to go to. Call {@link
+     * Goes back to the last state that was kept, and returns whether there was a past to go to. Call {@link
      * #endRewind} before the machine runs again.
      */
     public boolean stepBack() {
@@ -138,7 +138,7 @@ public final class Timeline {
         }
     }
 
-    void sliceEnded() {
+    void sliceEnded(boolean dozing) {
         if (recorder != null) {
             recorder.follow();
             if (recorder.hasFailed() && !reportedFailure) {
@@ -147,7 +147,7 @@ public final class Timeline {
             }
         }
         if (rewinder != null) {
-            rewinder.follow();
+            rewinder.follow(dozing);
         }
     }
 

@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jet86.core.time.Clock;
 import org.jet86.machine.Machine;
 import org.jet86.machine.session.Internals;
@@ -19,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class RewindTest {
-    private static final Duration A_WHILE = Duration.ofMillis(600);
+    private static final Duration A_WHILE = Duration.ofMillis(800);
 
     @TempDir
     Path folder;
@@ -46,6 +48,23 @@ class RewindTest {
             machine.runFor(Duration.ofMillis(5100));
             stepsBack(timeline);
             assertThat(machine.elapsed()).isBetween(Duration.ofMillis(3000), Duration.ofMillis(3200));
+        }
+    }
+
+    @Test
+    void aDozingGuestLeavesFewStatesOverTheSameSpan() {
+        try (Machine machine = Models.builder("ibm-xt").build()) {
+            Keeper keeper = new Keeper("ibm-xt", Internals.session(machine).chassis(), new Seal(null, warning -> {}));
+            Rewinder rewinder = new Rewinder(keeper, 10 * Clock.NS_PER_SECOND);
+            for (int tenths = 0; tenths < 210; tenths++) {
+                machine.runFor(Duration.ofMillis(100));
+                rewinder.follow(true);
+            }
+            List<Long> seconds = new ArrayList<>();
+            while (rewinder.stepBack()) {
+                seconds.add(machine.elapsed().toSeconds());
+            }
+            assertThat(seconds).containsExactly(20L, 16L, 12L);
         }
     }
 

@@ -34,6 +34,16 @@ class SessionTest {
     }
 
     @Test
+    void anIdleGuestDozesUntilInputComes() {
+        assertThat(machine.waitForText(">", Duration.ofSeconds(5))).isTrue();
+        Pacer pacer = session.pace();
+        assertThat(session.runUntil(pacer::isDozing, 2000 * MS)).isTrue();
+        session.inputs().key(Key.Q, true);
+        session.runFor(MS);
+        assertThat(pacer.isDozing()).isFalse();
+    }
+
+    @Test
     void aPausedGuestStandsStillAndCanBeStopped() {
         session.pace().setRate(Pacer.Rate.PAUSED);
         CompletableFuture.runAsync(session::stop, CompletableFuture.delayedExecutor(50, TimeUnit.MILLISECONDS));
