@@ -3,7 +3,6 @@ package org.jet86.frontend.audio;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.agrona.concurrent.MessageHandler;
@@ -17,24 +16,31 @@ import org.jet86.devices.sound.Mixer;
 /**
  * Plays the mixer on the host's sound device. The CPU loop puts blocks in a ring and never waits; a thread of this
  * class feeds them to OpenAL. Drift is corrected on that thread, so nothing about the host reaches the guest.
+ * Long silence is not played: the thread and the device sleep through it.
  */
 public final class AudioOutput implements AudioSink, AutoCloseable {
     private static final int RING_BYTES = 1 << 17;
     private static final int BLOCK_MESSAGE = 1;
+    private static final int BREAK_MESSAGE = 2;
+    private static final int SILENT_BLOCKS = 3 * Mixer.RATE / Voice.BLOCK_FRAMES;
     private static final long POLL_NS = 5_000_000;
     private static final double NS_PER_MS = 1e6;
-    private static final double MS_PER_FRAME = 1000.0 / Mixer.RATE;
     private static final long CLOSE_WAIT_MS = 2000;
 
     private final Consumer<String> warnings;
     private final RingBuffer ring = new OneToOneRingBuffer(
             new UnsafeBuffer(ByteBuffer.allocateDirect(RING_BYTES + RingBufferDescriptor.TRAILER_LENGTH)));
-    private final UnsafeBuffer filling = new UnsafeBuffer(new byte[OpenAlStream.BLOCK_BYTES]);
-    private final AtomicLong underruns = new AtomicLong();
+    private final UnsafeBuffer filling = new UnsafeBuffer(new byte[Voice.BLOCK_BYTES]);
     private final Thread thread = new Thread(this::run, "jet86-audio");
     private int filledBytes;
+    private int silentBlocks = SILENT_BLOCKS;
+    private boolean audible;
+    private volatile long underruns;
     private volatile double bufferedMs;
-    private volatile boolean paused;
+
+    /** Whether blocks are being sent. While they are not, the thread may sleep until it is woken. */
+    private volatile boolean flowing;
+
     private volatile boolean closed;
 
     private AudioOutput(Consumer<String> warnings) {
@@ -49,9 +55,9 @@ public final class AudioOutput implements AudioSink, AutoCloseable {
         return output;
     }
 
-    /** How often the device has run out of sound while not paused. */
+    /** How often the device has run out in the middle of the sound. */
     public long underruns() {
-        return underruns.get();
+        return underruns;
     }
 
     /** The sound that waits to be heard, in milliseconds. */
@@ -59,9 +65,17 @@ public final class AudioOutput implements AudioSink, AutoCloseable {
         return bufferedMs;
     }
 
-    /** Says that guest time stands still on purpose, so that running out is no underrun. */
-    public void setPaused(boolean paused) {
-        this.paused = paused;
+    /** Whether there is sound, or has been in the last few seconds. */
+    public boolean isSounding() {
+        return flowing;
+    }
+
+    /** On the CPU loop: says that the sound stops on purpose, so that running out is no underrun. */
+    public void interrupt() {
+        if (flowing) {
+            ring.write(BREAK_MESSAGE, filling, 0, 0);
+            flowing = false;
+        }
     }
 
     @Override
@@ -74,10 +88,9 @@ public final class AudioOutput implements AudioSink, AutoCloseable {
         for (int i = 0; i < 2 * frames; i++) {
             filling.putShort(filledBytes, samples[i]);
             filledBytes += Short.BYTES;
-            if (filledBytes == OpenAlStream.BLOCK_BYTES) {
-                // A full ring drops the block: the guest is far ahead of the device, or there is none.
-                ring.write(BLOCK_MESSAGE, filling, 0, filledBytes);
-                filledBytes = 0;
+            audible |= samples[i] != 0;
+            if (filledBytes == Voice.BLOCK_BYTES) {
+                send();
             }
         }
     }
@@ -93,69 +106,64 @@ public final class AudioOutput implements AudioSink, AutoCloseable {
         }
     }
 
+    private void send() {
+        silentBlocks = audible ? 0 : Math.min(silentBlocks + 1, SILENT_BLOCKS);
+        audible = false;
+        filledBytes = 0;
+        if (silentBlocks == SILENT_BLOCKS) {
+            interrupt();
+            return;
+        }
+        // A full ring drops the block: the guest is far ahead of the device, or there is none.
+        ring.write(BLOCK_MESSAGE, filling, 0, Voice.BLOCK_BYTES);
+        if (!flowing) {
+            flowing = true;
+            LockSupport.unpark(thread);
+        }
+    }
+
     private void run() {
         try (OpenAlStream stream = new OpenAlStream()) {
-            new Feeder(stream).feedUntilClosed();
+            feedUntilClosed(stream);
         } catch (IOException | LinkageError | IllegalStateException e) {
             warnings.accept("playing without sound: " + e.getMessage());
         }
     }
 
-    /** What the audio thread keeps. */
-    private final class Feeder {
-        private final OpenAlStream stream;
-        private final DriftControl drift = new DriftControl();
-        private final ByteBuffer block =
-                ByteBuffer.allocateDirect(OpenAlStream.BLOCK_BYTES).order(ByteOrder.nativeOrder());
-        private final MessageHandler handler = (type, buffer, offset, length) -> {
-            buffer.getBytes(offset, block, 0, length);
-            take();
+    private void feedUntilClosed(Voice voice) {
+        Feeder feeder = new Feeder(voice);
+        ByteBuffer block = ByteBuffer.allocateDirect(Voice.BLOCK_BYTES).order(ByteOrder.nativeOrder());
+        MessageHandler handler = (type, buffer, offset, length) -> {
+            if (type == BREAK_MESSAGE) {
+                feeder.expectBreak();
+            } else {
+                buffer.getBytes(offset, block, 0, length);
+                feeder.take(block);
+            }
         };
-        private double fillMs;
-        private boolean playing;
-        private boolean dropping;
-
-        Feeder(OpenAlStream stream) {
-            this.stream = stream;
-        }
-
-        void feedUntilClosed() {
-            long lastNs = System.nanoTime();
-            while (!closed) {
-                long nowNs = System.nanoTime();
-                feed((nowNs - lastNs) / NS_PER_MS);
-                lastNs = nowNs;
-                LockSupport.parkNanos(POLL_NS);
-            }
-        }
-
-        private void feed(double elapsedMs) {
-            if (playing && stream.hasRunDry()) {
-                playing = false;
-                stream.rewind();
-                if (!paused) {
-                    underruns.incrementAndGet();
-                    drift.underran();
-                }
-            }
-            fillMs = stream.waitingFrames() * MS_PER_FRAME;
+        long lastNs = System.nanoTime();
+        while (!closed) {
+            long nowNs = System.nanoTime();
+            feeder.measure();
+            // A read stops at the ring's end, so a second one takes what lies beyond.
             ring.read(handler);
-            bufferedMs = fillMs;
-            if (playing) {
-                stream.setSpeed(drift.speed(fillMs, elapsedMs));
-            } else if (fillMs >= drift.targetMs()) {
-                playing = true;
-                stream.play();
+            ring.read(handler);
+            feeder.steer((nowNs - lastNs) / NS_PER_MS);
+            lastNs = nowNs;
+            underruns = feeder.underruns();
+            bufferedMs = feeder.fillMs();
+            if (flowing || feeder.isPlaying() || ring.size() > 0) {
+                LockSupport.parkNanos(POLL_NS);
+            } else {
+                voice.rest();
+                sleepUntilSound();
             }
         }
+    }
 
-        /** Once it drops, it drops down to the target: one cut is heard less than many. */
-        private void take() {
-            dropping = dropping || !playing ? fillMs >= drift.targetMs() : drift.isOverfull(fillMs);
-            if (!dropping) {
-                stream.queue(block);
-                fillMs += OpenAlStream.BLOCK_FRAMES * MS_PER_FRAME;
-            }
+    private void sleepUntilSound() {
+        while (!closed && ring.size() == 0) {
+            LockSupport.park();
         }
     }
 }

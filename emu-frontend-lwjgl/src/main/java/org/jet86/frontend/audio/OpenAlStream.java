@@ -8,24 +8,25 @@ import org.lwjgl.openal.AL10;
 import org.lwjgl.openal.AL11;
 import org.lwjgl.openal.ALC;
 import org.lwjgl.openal.ALC10;
+import org.lwjgl.openal.ALCCapabilities;
 import org.lwjgl.openal.ALCapabilities;
 import org.lwjgl.openal.SOFTDirectChannels;
+import org.lwjgl.openal.SOFTPauseDevice;
 import org.lwjgl.openal.SOFTSourceResampler;
 import org.lwjgl.system.MemoryUtil;
 
 /** The default sound device, with one streaming source. One thread uses it. */
-final class OpenAlStream implements AutoCloseable {
-    static final int BLOCK_FRAMES = Mixer.RATE / 200;
-    static final int BLOCK_BYTES = BLOCK_FRAMES * 2 * Short.BYTES;
-
-    private static final int BUFFERS = 64;
+final class OpenAlStream implements Voice, AutoCloseable {
+    private static final int BUFFERS = 80;
     private static final int MIXES_PER_SECOND = 100;
 
     private final long device;
     private final long context;
     private final int source;
     private final int[] free = new int[BUFFERS];
+    private final boolean canRest;
     private int freeCount = BUFFERS;
+    private boolean resting;
 
     OpenAlStream() throws IOException {
         device = ALC10.alcOpenDevice((ByteBuffer) null);
@@ -38,7 +39,9 @@ final class OpenAlStream implements AutoCloseable {
             ALC10.alcCloseDevice(device);
             throw new IOException("the sound device cannot be used");
         }
-        ALCapabilities capabilities = AL.createCapabilities(ALC.createCapabilities(device));
+        ALCCapabilities ofDevice = ALC.createCapabilities(device);
+        ALCapabilities capabilities = AL.createCapabilities(ofDevice);
+        canRest = ofDevice.ALC_SOFT_pause_device;
         source = AL10.alGenSources();
         AL10.alGenBuffers(free);
         if (capabilities.AL_SOFT_source_resampler) {
@@ -52,16 +55,16 @@ final class OpenAlStream implements AutoCloseable {
         }
     }
 
-    /** Takes back the blocks that have been played, and returns how many frames have not. */
-    int waitingFrames() {
+    @Override
+    public int waitingFrames() {
         for (int done = AL10.alGetSourcei(source, AL10.AL_BUFFERS_PROCESSED); done > 0; done--) {
             free[freeCount++] = AL10.alSourceUnqueueBuffers(source);
         }
         return (BUFFERS - freeCount) * BLOCK_FRAMES - AL10.alGetSourcei(source, AL11.AL_SAMPLE_OFFSET);
     }
 
-    /** Queues a block, unless the queue is full. */
-    void queue(ByteBuffer block) {
+    @Override
+    public void queue(ByteBuffer block) {
         if (freeCount > 0) {
             int buffer = free[--freeCount];
             AL10.alBufferData(buffer, AL10.AL_FORMAT_STEREO16, block, Mixer.RATE);
@@ -69,22 +72,45 @@ final class OpenAlStream implements AutoCloseable {
         }
     }
 
-    void play() {
+    @Override
+    public void play() {
+        if (resting) {
+            resting = false;
+            SOFTPauseDevice.alcDeviceResumeSOFT(device);
+        }
         AL10.alSourcePlay(source);
     }
 
-    /** Whether the source has played all that it had. */
-    boolean hasRunDry() {
+    @Override
+    public void hold() {
+        AL10.alSourcePause(source);
+        if (hasRunDry()) {
+            rewind();
+        }
+    }
+
+    @Override
+    public void rest() {
+        if (canRest && !resting) {
+            resting = true;
+            SOFTPauseDevice.alcDevicePauseSOFT(device);
+        }
+    }
+
+    @Override
+    public boolean hasRunDry() {
         return AL10.alGetSourcei(source, AL10.AL_SOURCE_STATE) == AL10.AL_STOPPED;
     }
 
-    /** Empties a source that has run dry. Until then it would count every new block as played. */
-    void rewind() {
+    /** Until this, the source would count every new block as played. */
+    @Override
+    public void rewind() {
         waitingFrames();
         AL10.alSourceRewind(source);
     }
 
-    void setSpeed(double speed) {
+    @Override
+    public void setSpeed(double speed) {
         AL10.alSourcef(source, AL10.AL_PITCH, (float) speed);
     }
 

@@ -53,6 +53,7 @@ final class Remote implements AutoCloseable {
         pacer = session.pace();
         mixer = session.chassis().require(Mixer.class);
         mixer.addSink(audio);
+        session.chassis().afterSlice(this::sliceEnded);
         ring = session.chassis().inbox().open(RING_BYTES, this::onRequest);
         tempo = session.tempo();
         disk = diskInDrive();
@@ -66,8 +67,9 @@ final class Remote implements AutoCloseable {
         return disk;
     }
 
-    /** On the CPU loop: another state may have another speed and disk. */
+    /** On the CPU loop: another state may have another speed and disk, and its sound does not follow on. */
     void refresh() {
+        audio.interrupt();
         tempo = session.tempo();
         disk = diskInDrive();
     }
@@ -117,6 +119,16 @@ final class Remote implements AutoCloseable {
         }
     }
 
+    private void sliceEnded() {
+        if (audio.isSounding()) {
+            pacer.stir();
+        }
+        // The guest still runs the time that it was owed when it was paused.
+        if (pacer.rate() != Pacer.Rate.NORMAL) {
+            audio.interrupt();
+        }
+    }
+
     private void onRequest(int type, DirectBuffer buffer, int offset, int length) {
         int choice = (int) buffer.getLong(offset);
         double amount = buffer.getDouble(offset + Long.BYTES);
@@ -148,7 +160,9 @@ final class Remote implements AutoCloseable {
         } else if (pacer.rate() == Pacer.Rate.FAST_FORWARD && pacer.rate() != rate) {
             mixer.addSink(audio);
         }
-        audio.setPaused(rate != Pacer.Rate.NORMAL);
+        if (rate != Pacer.Rate.NORMAL) {
+            audio.interrupt();
+        }
         pacer.setRate(rate);
     }
 

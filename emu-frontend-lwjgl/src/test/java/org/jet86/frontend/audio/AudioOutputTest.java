@@ -23,7 +23,7 @@ class AudioOutputTest {
     @TempDir
     Path folder;
 
-    /** Plays a tone on the left, as fast as the device takes it, and then lets the device run dry. */
+    /** Plays a tone on the left, as fast as the device takes it, lets the device run dry, and goes on. */
     static final class Player {
         private static final int FRAMES = Mixer.RATE / 100;
 
@@ -47,9 +47,10 @@ class AudioOutputTest {
                     }
                 }
                 while (output.underruns() == 0 && !mute.await(5, TimeUnit.MILLISECONDS)) {
-                    Thread.onSpinWait();
+                    if (output.bufferedMs() == 0) {
+                        output.accept(samples, FRAMES);
+                    }
                 }
-                output.accept(samples, FRAMES);
                 System.out.println(output.underruns() > 0 ? "ran dry" : "ended");
             }
         }

@@ -34,6 +34,15 @@ class DriftControlTest {
     }
 
     @Test
+    void aNearMissRaisesTheTargetOnce() {
+        drift.speed(20, STEP_MS);
+        double raisedMs = drift.targetMs();
+        drift.speed(10, STEP_MS);
+        assertThat(raisedMs).isGreaterThan(DriftControl.MIN_TARGET_MS + 10);
+        assertThat(drift.targetMs()).isLessThanOrEqualTo(raisedMs);
+    }
+
+    @Test
     void underrunsRaiseTheTargetWithinBoundsAndCalmLowersItAgain() {
         for (int i = 0; i < 20; i++) {
             drift.underran();
