@@ -2,10 +2,15 @@ package org.jet86.frontend;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javax.imageio.ImageIO;
+import javax.sound.sampled.AudioFormat;
+import javax.sound.sampled.AudioInputStream;
+import javax.sound.sampled.AudioSystem;
+import javax.sound.sampled.UnsupportedAudioFileException;
 import org.jet86.testroms.TestRoms;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -42,7 +47,9 @@ class WindowTest {
                 x.awaitColour(160, 120, RED);
                 String window = x.send("search --name Jet86");
                 x.send("windowfocus --sync " + window);
+                x.send("key ctrl+F6");
                 checkKeys(x, window);
+                x.send("key ctrl+F6");
                 checkMouse(x);
                 checkFullscreen(x);
                 checkResizing(x, window);
@@ -55,9 +62,20 @@ class WindowTest {
                 process.destroyForcibly();
             }
         }
-        assertThat(ImageIO.read(folder.resolve("jet86-001.png").toFile()).getRGB(9, 9) & WHITE)
+        checkRecording(folder.resolve("jet86-001.wav"));
+        assertThat(ImageIO.read(folder.resolve("jet86-002.png").toFile()).getRGB(9, 9) & WHITE)
                 .isEqualTo(RED);
         assertThat(folder.resolve("errors")).content().contains("frames shown", "stalls", "GC pauses", "underruns");
+    }
+
+    /** The guest lit and put out a lamp twice meanwhile, and each change took a frame at least. */
+    private static void checkRecording(Path file) throws IOException, UnsupportedAudioFileException {
+        try (AudioInputStream sound = AudioSystem.getAudioInputStream(file.toFile())) {
+            assertThat(sound.getFormat().matches(new AudioFormat(48_000, 16, 2, true, false)))
+                    .isTrue();
+            assertThat(sound.getFrameLength()).isGreaterThan(48_000 / 70);
+            assertThat(sound.readAllBytes()).hasSize((int) sound.getFrameLength() * 4);
+        }
     }
 
     private static void checkKeys(XServer x, String window) throws InterruptedException {

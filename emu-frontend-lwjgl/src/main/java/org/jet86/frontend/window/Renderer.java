@@ -33,6 +33,16 @@ final class Renderer {
         }
     }
 
+    /** Confines drawing to a part of the window, or with null to all of it. */
+    void clip(@Nullable Viewport part) {
+        if (part == null) {
+            GL33C.glDisable(GL33C.GL_SCISSOR_TEST);
+        } else {
+            GL33C.glEnable(GL33C.GL_SCISSOR_TEST);
+            GL33C.glScissor(part.x(), part.y(), part.width(), part.height());
+        }
+    }
+
     private void fill(Viewport viewport, Texture texture, Picture picture) {
         int program = programs.computeIfAbsent(picture, Renderer::link);
         GL33C.glUseProgram(program);

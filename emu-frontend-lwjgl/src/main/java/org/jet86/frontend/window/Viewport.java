@@ -1,6 +1,6 @@
 package org.jet86.frontend.window;
 
-/** Where the picture goes in a window, in pixels. */
+/** Where the picture goes in a window, in pixels from the bottom left. */
 record Viewport(int x, int y, int width, int height) {
     /** The largest 4:3 rectangle, centred. */
     static Viewport within(int windowWidth, int windowHeight) {

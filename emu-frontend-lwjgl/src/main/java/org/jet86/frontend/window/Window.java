@@ -5,6 +5,7 @@ import org.jet86.core.BadInputException;
 import org.jet86.devices.input.Key;
 import org.jet86.devices.input.Mouse;
 import org.jet86.frontend.controls.Controls;
+import org.jspecify.annotations.Nullable;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.glfw.Callbacks;
 import org.lwjgl.glfw.GLFW;
@@ -120,6 +121,11 @@ final class Window implements AutoCloseable {
 
     void swapBuffers() {
         GLFW.glfwSwapBuffers(handle);
+    }
+
+    @Nullable
+    PartialSwap findPartialSwap() {
+        return PartialSwap.find(handle);
     }
 
     boolean isFullscreen() {
