@@ -29,7 +29,7 @@ public final class Pacer {
     /** Waking two threads is most of what an idle guest costs. */
     private static final long IDLE_TICK_NS = 10_000_000;
 
-    /** For an idle guest that nothing has stirred for a while. It is a third of a VGA cursor's blink, which stays even. */
+    /** For an idle guest that nothing has stirred for a while: a third of a VGA cursor's blink, which stays even. */
     private static final long DOZE_TICK_NS = 38_000_000;
 
     private static final long DOZE_AFTER_NS = 500_000_000;

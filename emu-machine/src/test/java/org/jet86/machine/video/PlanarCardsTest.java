@@ -7,8 +7,8 @@ import static org.jet86.machine.video.Bench.GREY;
 import static org.jet86.machine.video.Bench.RGBI;
 
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import org.jet86.core.bus.PortBus;
 import org.jet86.core.memory.Memory;
 import org.jet86.core.time.Clock;
