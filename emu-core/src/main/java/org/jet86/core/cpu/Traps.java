@@ -27,7 +27,21 @@ public final class Traps {
         handlers[id] = handler;
     }
 
+    /** Adds one handler for the ids from {@code first} to {@code last}, both included. */
+    public void register(int first, int last, TrapRange handler) {
+        for (int id = first; id <= last; id++) {
+            register(id, new Member(id, handler));
+        }
+    }
+
     public @Nullable TrapHandler find(int id) {
         return id < handlers.length ? handlers[id] : null;
+    }
+
+    private record Member(int id, TrapRange range) implements TrapHandler {
+        @Override
+        public void run(Guest guest) {
+            range.onTrap(id, guest);
+        }
     }
 }

@@ -1,7 +1,7 @@
 package org.jet86.dos.ansi;
 
 import org.jet86.core.cpu.Guest;
-import org.jet86.core.cpu.TrapHandler;
+import org.jet86.core.cpu.TrapRange;
 import org.jet86.core.cpu.Traps;
 import org.jet86.core.memory.Firmware;
 import org.jet86.dos.kernel.ConsoleLink;
@@ -9,7 +9,7 @@ import org.jet86.dos.kernel.DriverSetup;
 import org.jet86.dos.kernel.ResidentDriver;
 
 /** ANSI.SYS, as MS-DOS's help describes it. A program that prints no escape never comes here. */
-public final class AnsiDriver implements ResidentDriver {
+public final class AnsiDriver implements ResidentDriver, TrapRange {
     private static final int FAST_OUTPUT_VECTOR = 0x29;
     private static final int MULTIPLEX_VECTOR = 0x2F;
 
@@ -26,9 +26,7 @@ public final class AnsiDriver implements ResidentDriver {
 
     public AnsiDriver(Traps traps, ConsoleLink console) {
         this.console = console;
-        for (int id = CHARACTER; id <= KEY; id++) {
-            traps.register(id, new Step(id));
-        }
+        traps.register(CHARACTER, KEY, this);
     }
 
     @Override
@@ -46,21 +44,12 @@ public final class AnsiDriver implements ResidentDriver {
         setup.linkDevice(segment, 0);
     }
 
-    /** One class for all the traps, since each lambda would add to the start-up time. */
-    private final class Step implements TrapHandler {
-        private final int id;
-
-        Step(int id) {
-            this.id = id;
-        }
-
-        @Override
-        public void run(Guest guest) {
-            switch (id) {
-                case CHARACTER -> new Terminal(guest, console).take(guest.al());
-                case DISPLAY -> new DisplayControl(guest).call();
-                default -> new Keys(guest, console).translate();
-            }
+    @Override
+    public void onTrap(int id, Guest guest) {
+        switch (id) {
+            case CHARACTER -> new Terminal(guest, console).take(guest.al());
+            case DISPLAY -> new DisplayControl(guest).call();
+            default -> new Keys(guest, console).translate();
         }
     }
 }

@@ -1,11 +1,11 @@
 package org.jet86.dos.kernel;
 
 import org.jet86.core.cpu.Guest;
-import org.jet86.core.cpu.TrapHandler;
+import org.jet86.core.cpu.TrapRange;
 import org.jet86.core.cpu.Traps;
 
 /** The steps that the kernel's guest code asks of Java. {@code layout.inc} has the same numbers. */
-final class KernelTraps {
+final class KernelTraps implements TrapRange {
     private static final int BOOT = 0x0400;
     private static final int CALL = 0x0401;
     private static final int RETURN = 0x0402;
@@ -54,58 +54,47 @@ final class KernelTraps {
     }
 
     void register(Traps traps) {
-        for (int id = BOOT; id <= DIVIDE_ERROR; id++) {
-            traps.register(id, new Step(id));
-        }
+        traps.register(BOOT, DIVIDE_ERROR, this);
     }
 
-    /** One class for all, as a lambda for each would add to start-up time. */
-    private final class Step implements TrapHandler {
-        private final int id;
-
-        Step(int id) {
-            this.id = id;
-        }
-
-        @Override
-        public void run(Guest guest) {
-            switch (id) {
-                case BOOT -> {
-                    if (!launcher.givesWayToDisk()) {
-                        boot.installKernel();
-                        system.boot();
-                        editor.boot();
-                        boot.start();
-                    }
+    @Override
+    public void onTrap(int id, Guest guest) {
+        switch (id) {
+            case BOOT -> {
+                if (!launcher.givesWayToDisk()) {
+                    boot.installKernel();
+                    system.boot();
+                    editor.boot();
+                    boot.start();
                 }
-                case CALL -> dispatcher.call();
-                case RETURN -> {
-                    int result = guest.ax();
-                    kernel.frames.leave();
-                    guest.setAx(result);
-                }
-                case WRITE -> console.write();
-                case READ_BYTE -> console.input(true);
-                case POLL -> console.input(false);
-                case EDIT_START -> editor.start();
-                case EDIT_KEY -> editor.key();
-                case TAKE_LINE -> editor.takeLine();
-                case LINE_TYPED -> editor.lineTyped();
-                case BREAK -> errors.beforeBreakHandler();
-                case BREAK_ANSWER -> errors.breakHandlerReturned();
-                case DEVICE_ERROR -> errors.deviceError();
-                case ERROR_ANSWER -> errors.handlerAnswered();
-                case IOCTL_ERROR -> errors.ioctlError();
-                case READ_SECTORS -> dispatcher.driveCalls().transferSectors(false);
-                case WRITE_SECTORS -> dispatcher.driveCalls().transferSectors(true);
-                case MULTIPLEX -> multiplex.call();
-                case START_CLOCK -> kernel.clock.start();
-                case CLOCK_DEVICE -> kernel.clock.serveDevice();
-                case FIRST_PROGRAM -> launcher.prepareFirstProgram();
-                case FINISH -> launcher.finish();
-                case SHELL_COMMAND -> launcher.prepareCommand();
-                default -> kernel.processes.terminate(Processes.BY_CONTROL_C);
             }
+            case CALL -> dispatcher.call();
+            case RETURN -> {
+                int result = guest.ax();
+                kernel.frames.leave();
+                guest.setAx(result);
+            }
+            case WRITE -> console.write();
+            case READ_BYTE -> console.input(true);
+            case POLL -> console.input(false);
+            case EDIT_START -> editor.start();
+            case EDIT_KEY -> editor.key();
+            case TAKE_LINE -> editor.takeLine();
+            case LINE_TYPED -> editor.lineTyped();
+            case BREAK -> errors.beforeBreakHandler();
+            case BREAK_ANSWER -> errors.breakHandlerReturned();
+            case DEVICE_ERROR -> errors.deviceError();
+            case ERROR_ANSWER -> errors.handlerAnswered();
+            case IOCTL_ERROR -> errors.ioctlError();
+            case READ_SECTORS -> dispatcher.driveCalls().transferSectors(false);
+            case WRITE_SECTORS -> dispatcher.driveCalls().transferSectors(true);
+            case MULTIPLEX -> multiplex.call();
+            case START_CLOCK -> kernel.clock.start();
+            case CLOCK_DEVICE -> kernel.clock.serveDevice();
+            case FIRST_PROGRAM -> launcher.prepareFirstProgram();
+            case FINISH -> launcher.finish();
+            case SHELL_COMMAND -> launcher.prepareCommand();
+            default -> kernel.processes.terminate(Processes.BY_CONTROL_C);
         }
     }
 }

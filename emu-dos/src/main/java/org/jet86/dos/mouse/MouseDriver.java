@@ -2,7 +2,7 @@ package org.jet86.dos.mouse;
 
 import org.jet86.core.bus.PortBus;
 import org.jet86.core.cpu.Guest;
-import org.jet86.core.cpu.TrapHandler;
+import org.jet86.core.cpu.TrapRange;
 import org.jet86.core.cpu.Traps;
 import org.jet86.core.memory.Firmware;
 import org.jet86.core.state.StateStream;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * A driver for a PS/2 or Microsoft serial mouse. It reaches the mouse as any driver does, through the BIOS and
  * interrupts, from the resident code in {@code mouse.bin.asm}.
  */
-public final class MouseDriver implements ResidentDriver, Stateful {
+public final class MouseDriver implements ResidentDriver, Stateful, TrapRange {
     private static final int VIDEO_VECTOR = 0x10;
     private static final int MOUSE_VECTOR = 0x33;
 
@@ -34,9 +34,7 @@ public final class MouseDriver implements ResidentDriver, Stateful {
 
     public MouseDriver(Traps traps, PortBus ports) {
         this.ports = ports;
-        for (int id = SERVICE; id <= MODE_SET; id++) {
-            traps.register(id, new Step(id));
-        }
+        traps.register(SERVICE, MODE_SET, this);
     }
 
     @Override
@@ -67,28 +65,19 @@ public final class MouseDriver implements ResidentDriver, Stateful {
         }
     }
 
-    /** One class for all the traps, since each lambda would add to the start-up time. */
-    private final class Step implements TrapHandler {
-        private final int id;
-
-        Step(int id) {
-            this.id = id;
+    @Override
+    public void onTrap(int id, Guest guest) {
+        if (pointer == null && id != MODE_SET) {
+            start().reset(guest);
         }
-
-        @Override
-        public void run(Guest guest) {
-            if (pointer == null && id != MODE_SET) {
-                start().reset(guest);
-            }
-            if (pointer == null || services == null) {
-                return;
-            }
-            switch (id) {
-                case SERVICE -> services.call(guest);
-                case PS2_PACKET -> pointer.takePs2Packet(guest);
-                case SERIAL_BYTE -> pointer.takeSerialByte(guest);
-                default -> pointer.modeChanged(guest);
-            }
+        if (pointer == null || services == null) {
+            return;
+        }
+        switch (id) {
+            case SERVICE -> services.call(guest);
+            case PS2_PACKET -> pointer.takePs2Packet(guest);
+            case SERIAL_BYTE -> pointer.takeSerialByte(guest);
+            default -> pointer.modeChanged(guest);
         }
     }
 }

@@ -1,7 +1,7 @@
 package org.jet86.machine.bios;
 
 import org.jet86.core.cpu.Guest;
-import org.jet86.core.cpu.TrapHandler;
+import org.jet86.core.cpu.TrapRange;
 import org.jet86.core.memory.Firmware;
 import org.jet86.core.memory.Memory;
 import org.jet86.core.state.StateStream;
@@ -11,7 +11,7 @@ import org.jet86.devices.video.Fonts;
 import org.jet86.machine.chassis.Chassis;
 
 /** The ROM at F8000h, and the one handler behind its traps. Its source is {@code layout.inc}. */
-public final class SystemBios implements Stateful {
+public final class SystemBios implements Stateful, TrapRange {
     private static final int ADDRESS = 0xF8000;
 
     /** Our video, disk and DOS ROMs lie between here and the system BIOS. */
@@ -56,9 +56,7 @@ public final class SystemBios implements Stateful {
         System.arraycopy(Fonts.glyphs(FONT_ROWS), 0, rom, FONT_ADDRESS - ADDRESS, FONT_CHARACTERS * FONT_ROWS);
         chassis.claimMemory(OPTION_ROMS, Memory.MEGABYTE - OPTION_ROMS);
         memory.mapRom(ADDRESS, Firmware.withChecksum(rom));
-        for (int id = POST; id <= OPTION_ROM; id++) {
-            chassis.processor().traps().register(id, new Step(id));
-        }
+        chassis.processor().traps().register(POST, OPTION_ROM, this);
     }
 
     /** Whether one more key would fit in the type-ahead buffer. Before POST has made the buffer, none does. */
@@ -75,31 +73,22 @@ public final class SystemBios implements Stateful {
         state.part("pointer", pointer);
     }
 
-    /** One class for all the traps, since each lambda would add to the start-up time. */
-    private final class Step implements TrapHandler {
-        private final int id;
-
-        Step(int id) {
-            this.id = id;
-        }
-
-        @Override
-        public void run(Guest guest) {
-            switch (id) {
-                case POST -> {
-                    post.fillDataArea(guest);
-                    characters.reset();
-                    pointer.reset();
-                }
-                case SCAN_CODE -> decoder.takeByte(guest);
-                case KEYBOARD_SERVICE -> keyboard.call(guest);
-                case LIGHTS -> ScanCodeDecoder.checkLights(guest);
-                case SYSTEM_SERVICE -> system.call(guest);
-                case POINTER_BYTE -> pointer.takeByte(guest);
-                case POINTER_HANDLER -> pointer.setHandler(guest);
-                case POINTER_RESTART -> pointer.restart(guest);
-                default -> post.checkOptionRom(guest);
+    @Override
+    public void onTrap(int id, Guest guest) {
+        switch (id) {
+            case POST -> {
+                post.fillDataArea(guest);
+                characters.reset();
+                pointer.reset();
             }
+            case SCAN_CODE -> decoder.takeByte(guest);
+            case KEYBOARD_SERVICE -> keyboard.call(guest);
+            case LIGHTS -> ScanCodeDecoder.checkLights(guest);
+            case SYSTEM_SERVICE -> system.call(guest);
+            case POINTER_BYTE -> pointer.takeByte(guest);
+            case POINTER_HANDLER -> pointer.setHandler(guest);
+            case POINTER_RESTART -> pointer.restart(guest);
+            default -> post.checkOptionRom(guest);
         }
     }
 }
