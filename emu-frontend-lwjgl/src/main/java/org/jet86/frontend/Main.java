@@ -19,12 +19,16 @@ public final class Main {
             status = run(List.of(words), streams, User.ofHost());
         } catch (RuntimeException | Error e) {
             // The JVM's own status for this, 1, would pass for a DOS program's.
-            StringWriter trace = new StringWriter();
-            e.printStackTrace(new PrintWriter(trace));
             streams.warn("internal error; please report it with what follows");
-            System.err.print(trace);
+            printTrace(e);
         }
         System.exit(status);
+    }
+
+    private static void printTrace(Throwable e) {
+        StringWriter trace = new StringWriter();
+        e.printStackTrace(new PrintWriter(trace));
+        System.err.print(trace);
     }
 
     /** With no config file and no data folder. */
@@ -38,6 +42,9 @@ public final class Main {
             return dispatch(words, streams, user);
         } catch (BadInputException e) {
             streams.warn(String.valueOf(e.getMessage()));
+            if (Boolean.getBoolean("jet86.trace")) {
+                printTrace(e);
+            }
             return Status.BAD_INPUT;
         } finally {
             streams.flush();

@@ -76,22 +76,33 @@ final class RunCommand {
             interruption.watch(session);
             streams.onBrokenPipe(session);
             session.setDeadline(session.chassis().clock().nowNs() + deadlineNs);
-            StateOptions.started(arguments, session);
-            DebugOptions.apply(arguments, session, streams);
-            if (watcher != null) {
-                watcher.started(machine);
+            try {
+                return runOpen(machine, script, options);
+            } catch (RuntimeException e) {
+                throw session.explain(e);
             }
-            int status = headless ? runHeadless(machine, script) : runWindowed(machine, script, options.preferences());
-            StateOptions.ended(arguments, session, streams);
-            if (watcher != null) {
-                watcher.ended();
-            }
-            if (arguments.has(Option.STATS)) {
-                printStats(machine);
-            }
-            streams.flush();
-            return streams.isBroken() ? Status.BROKEN_PIPE : status;
         }
+    }
+
+    private int runOpen(Machine machine, Script script, MachineOptions options) {
+        Session session = Internals.session(machine);
+        StateOptions.started(arguments, session);
+        DebugOptions.apply(arguments, session, streams);
+        if (watcher != null) {
+            watcher.started(machine);
+        }
+        int status = arguments.has(Option.HEADLESS)
+                ? runHeadless(machine, script)
+                : runWindowed(machine, script, options.preferences());
+        StateOptions.ended(arguments, session, streams);
+        if (watcher != null) {
+            watcher.ended();
+        }
+        if (arguments.has(Option.STATS)) {
+            printStats(machine);
+        }
+        streams.flush();
+        return streams.isBroken() ? Status.BROKEN_PIPE : status;
     }
 
     private int runHeadless(Machine machine, Script script) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.jet86.core.memory.Memory;
 import org.jet86.core.state.Snapshot;
 import org.jet86.machine.chassis.Counters;
@@ -24,7 +25,9 @@ import org.jet86.machine.session.Session;
  * }
  * }</pre>
  *
- * <p>A file or setting that cannot be used raises an unchecked exception whose message is one line for the user.
+ * <p>A file or setting that cannot be used raises an unchecked exception whose message is one line for the user. So
+ * does any failure inside a machine whose state came from a file: the line names the file, and the failure is the
+ * exception's cause.
  */
 public final class Machine extends Facade<Session> implements AutoCloseable {
     private transient int resets;
@@ -57,7 +60,7 @@ public final class Machine extends Facade<Session> implements AutoCloseable {
 
     /** Runs until some text is on the text screen, and returns whether it is. */
     public boolean waitForText(String text, Duration limit) {
-        return runUntil(() -> inner.monitor().shows(text), limit);
+        return runUntil(() -> get(() -> inner.monitor().shows(text)), limit);
     }
 
     /** Runs until the guest ends, and returns its {@link #exitCode}. */
@@ -68,22 +71,22 @@ public final class Machine extends Facade<Session> implements AutoCloseable {
 
     /** Types on the guest's keyboard layout, and runs while it does. A line feed is Enter. */
     public void type(String text) {
-        inner.typist().type(text);
+        run(() -> inner.typist().type(text));
     }
 
     /** Presses and releases keys such as {@code ctrl+alt+esc}, and runs while it does. */
     public void press(String keys) {
-        inner.typist().press(keys);
+        run(() -> inner.typist().press(keys));
     }
 
     /** The rows of the text screen, each ending in a line feed; empty in a graphics mode. */
     public String screenText() {
-        return inner.monitor().text();
+        return get(() -> inner.monitor().text());
     }
 
     /** Writes the picture to a PNG file. */
     public void screenshot(Path file) {
-        inner.monitor().screenshot(file);
+        run(() -> inner.monitor().screenshot(file));
     }
 
     /** Copies RAM or ROM from a physical address. It disturbs no device: what is neither reads as FFh. */
@@ -100,7 +103,7 @@ public final class Machine extends Facade<Session> implements AutoCloseable {
     /** Writes the machine's state, with its open files and disk images. The file is replaced whole, or not at all. */
     public void save(Path file) {
         inner.requireOpen();
-        inner.timeline().capture().write(file);
+        run(() -> inner.timeline().capture().write(file));
     }
 
     /** Goes back to a state that a machine like this one saved. If the state is refused, the machine is as it was. */
@@ -131,7 +134,7 @@ public final class Machine extends Facade<Session> implements AutoCloseable {
 
     /** A hash of all guest state. Runs with the same start and inputs give the same one, on either engine. */
     public String digest() {
-        return Snapshot.of(inner.chassis()).digest();
+        return get(() -> Snapshot.of(inner.chassis()).digest());
     }
 
     public Stats stats() {
@@ -145,6 +148,22 @@ public final class Machine extends Facade<Session> implements AutoCloseable {
     @Override
     public void close() {
         inner.close();
+    }
+
+    private void run(Runnable use) {
+        try {
+            use.run();
+        } catch (RuntimeException e) {
+            throw inner.explain(e);
+        }
+    }
+
+    private <T> T get(Supplier<T> look) {
+        try {
+            return look.get();
+        } catch (RuntimeException e) {
+            throw inner.explain(e);
+        }
     }
 
     private static long nanos(Duration time) {

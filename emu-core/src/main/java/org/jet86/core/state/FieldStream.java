@@ -91,7 +91,7 @@ final class FieldStream implements StateStream {
     private void refuse(String complaint) {
         assert loading : complaint;
         if (loading) {
-            throw new IllegalArgumentException(complaint);
+            throw new StateException(complaint);
         }
     }
 
@@ -107,7 +107,12 @@ final class FieldStream implements StateStream {
 
     @Override
     public <E extends Enum<E>> E choice(String name, E value) {
-        return Enum.valueOf(value.getDeclaringClass(), text(name, value.name()));
+        String stored = text(name, value.name());
+        try {
+            return Enum.valueOf(value.getDeclaringClass(), stored);
+        } catch (IllegalArgumentException e) {
+            throw new StateException(prefix + name + " is none of the words that it can be");
+        }
     }
 
     @Override
@@ -171,7 +176,7 @@ final class FieldStream implements StateStream {
     private byte[] stored(String name, byte[] otherwise, int length) {
         byte[] stored = fields.get(prefix + name);
         if (stored != null && stored.length != length) {
-            throw new IllegalArgumentException(
+            throw new StateException(
                     prefix + name + " holds " + stored.length + " bytes, but this machine has " + length);
         }
         return stored == null ? otherwise : stored;

@@ -73,6 +73,14 @@ public final class Snapshot {
         return List.copyOf(fields.keySet());
     }
 
+    /** A copy in which one field has other bytes. */
+    public Snapshot with(String path, byte[] value) {
+        Snapshot copy = new Snapshot();
+        copy.fields.putAll(fields);
+        copy.fields.put(path, value.clone());
+        return copy;
+    }
+
     public void restoreInto(Stateful target) {
         target.exchange(reader());
     }

@@ -27,7 +27,7 @@ public interface StateStream {
     /**
      * For a value that indexes, sizes or bounds something, so that a wrong one is refused and does not fail later.
      *
-     * @throws IllegalArgumentException if the stored value is outside the range, which includes both ends
+     * @throws StateException if the stored value is outside the range, which includes both ends
      */
     int int32(String name, int value, int min, int max);
 
@@ -36,7 +36,7 @@ public interface StateStream {
     /**
      * For fields that must agree with each other.
      *
-     * @throws IllegalArgumentException with the complaint, if a loaded state fails the condition
+     * @throws StateException with the complaint, if a loaded state fails the condition
      */
     void require(boolean condition, String complaint);
 

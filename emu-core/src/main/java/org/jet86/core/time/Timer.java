@@ -47,6 +47,7 @@ public final class Timer implements Stateful {
 
     @Override
     public void exchange(StateStream state) {
-        scheduleAt(state.int64("deadlineNs", deadlineNs));
+        scheduleAt(state.int64("deadlineNs", deadlineNs, -Clock.MAX_NS, Clock.NEVER));
+        state.require(!isPending() || deadlineNs <= 2 * Clock.MAX_NS, "deadlineNs is too far away");
     }
 }

@@ -69,9 +69,13 @@ public final class CardTimer implements PortDevice, Stateful {
         schedule();
     }
 
-    private PitCounter counter(int index) {
+    private long presentTick() {
         long ns = clock.nowNs();
-        long tick = ns / Clock.NS_PER_SECOND * hz + ns % Clock.NS_PER_SECOND * hz / Clock.NS_PER_SECOND;
+        return ns / Clock.NS_PER_SECOND * hz + ns % Clock.NS_PER_SECOND * hz / Clock.NS_PER_SECOND;
+    }
+
+    private PitCounter counter(int index) {
+        long tick = presentTick();
         counters[0].advanceTo(tick);
         counters[1].advanceTo(tick);
         counters[2].advanceTo(chained ? counters[0].rises() : tick);
@@ -103,6 +107,7 @@ public final class CardTimer implements PortDevice, Stateful {
     public void exchange(StateStream state) {
         for (int index = 0; index < counters.length; index++) {
             state.part("counter" + index, state.isLoading() ? counters[index] : counter(index));
+            counters[index].requireAt(state, chained && index == 2 ? counters[0].rises() : presentTick());
         }
         state.longs("reportedRises", reportedRises);
         state.part("nextRise", nextRise);

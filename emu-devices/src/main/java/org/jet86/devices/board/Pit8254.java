@@ -58,8 +58,12 @@ public final class Pit8254 implements PortDevice, Stateful {
 
     /** A counter, brought up to the present. */
     PitCounter counter(int index) {
-        counters[index].advanceTo(clock.nowNs() * RATIO_TICKS / RATIO_NS);
+        counters[index].advanceTo(presentTick());
         return counters[index];
+    }
+
+    private long presentTick() {
+        return clock.nowNs() * RATIO_TICKS / RATIO_NS;
     }
 
     @Override
@@ -128,6 +132,7 @@ public final class Pit8254 implements PortDevice, Stateful {
     public void exchange(StateStream state) {
         for (int index = 0; index < counters.length; index++) {
             state.part("counter" + index, state.isLoading() ? counters[index] : counter(index));
+            counters[index].requireAt(state, presentTick());
         }
         state.part("nextRise", nextRise);
     }

@@ -20,6 +20,7 @@ final class PitCounter implements Stateful {
     private static final int STATUS_NULL_COUNT = 0x40;
     private static final int STATUS_OUTPUT = 0x80;
     private static final int NO_LATCH = -1;
+    private static final long MAX_LAG_TICKS = 1 << 20;
 
     private static final Mode[] MODES_BY_FIELD = {
         Mode.TERMINAL_COUNT, Mode.ONE_SHOT, Mode.RATE, Mode.SQUARE_WAVE,
@@ -310,12 +311,21 @@ final class PitCounter implements Stateful {
         beforeTerminalCount = state.flag("beforeTerminalCount", beforeTerminalCount);
         oddHalfWave = state.flag("oddHalfWave", oddHalfWave);
         nullCount = state.flag("nullCount", nullCount);
-        rises = state.int64("rises", rises);
+        rises = state.int64("rises", rises, 0, Clock.MAX_NS);
         writtenLow = state.int32("writtenLow", writtenLow, 0, 0xFF);
         writesHighNext = state.flag("writesHighNext", writesHighNext);
         readsHighNext = state.flag("readsHighNext", readsHighNext);
         latchedCount = state.int32("latchedCount", latchedCount);
         latchedStatus = state.int32("latchedStatus", latchedStatus);
         state.require(initial > 0 || !running && !loadsNext, "it runs without a count");
+        boolean spent = mode == Mode.SQUARE_WAVE
+                ? count < 2 && !oddHalfWave
+                : mode != Mode.RATE && count == 0 && beforeTerminalCount;
+        state.require(!running || !spent, "its count has run out, and nothing has come of it");
+    }
+
+    /** A counter is brought up to date before it is saved. One far behind would take hours to catch up. */
+    void requireAt(StateStream state, long present) {
+        state.require(Math.abs(tick - present) < MAX_LAG_TICKS, "a counter's tick does not agree with the clock");
     }
 }

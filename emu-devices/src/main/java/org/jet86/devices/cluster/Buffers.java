@@ -123,7 +123,9 @@ final class Buffers implements Stateful {
         queue.clear();
         for (int i = 0; i < count; i++) {
             byte[] bytes = i < before.size() ? before.get(i).bytes : new byte[Frame.HEADER];
-            queue.add(new Frame(state.blob("frame" + i, bytes)));
+            bytes = state.blob("frame" + i, bytes);
+            state.require(bytes.length >= Frame.HEADER, "a frame is shorter than its header");
+            queue.add(new Frame(bytes));
         }
     }
 }

@@ -224,10 +224,10 @@ public final class ConnerDrive implements PortDevice, Stateful {
         state.part("ide", ide);
         state.part("idleTimer", idleTimer);
         command = state.int32("command", command);
-        wordsMoved = state.int32("wordsMoved", wordsMoved, 0, Integer.MAX_VALUE);
+        wordsMoved = state.int32("wordsMoved", wordsMoved, 0, 0xFFFF);
         feature = state.int32("feature", feature);
         storedBits = state.int32("storedBits", storedBits);
-        idleUnits = state.int32("idleUnits", idleUnits);
+        idleUnits = state.int32("idleUnits", idleUnits, 0, MOST_UNITS);
         spinning = state.flag("spinning", spinning);
         asleep = state.flag("asleep", asleep);
         countShowsStandby = state.flag("countShowsStandby", countShowsStandby);

@@ -92,7 +92,7 @@ public final class RomSockets implements PortDevice, Stateful {
 
     @Override
     public void exchange(StateStream state) {
-        state.ints("chipBytes", chipBytes);
+        state.ints("chipBytes", chipBytes, 0, WINDOW_BYTES);
         enabled = state.flag("enabled", enabled);
         selected = state.int32("selected", selected) & 0xFF;
         if (state.isLoading()) {

@@ -130,7 +130,7 @@ public final class FloppyDrive implements Stateful {
     @Override
     public void exchange(StateStream state) {
         inserted = Math.floorMod(state.int32("inserted", inserted), Math.max(1, disks.size()));
-        headPosition = state.int32("headPosition", headPosition);
+        headPosition = state.int32("headPosition", headPosition, 0, LAST_HEAD_POSITION);
         changed = state.flag("changed", changed);
         changes = state.int32("changes", changes);
         for (int i = 0; i < markings.length; i++) {

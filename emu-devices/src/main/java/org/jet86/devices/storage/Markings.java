@@ -59,6 +59,7 @@ public final class Markings implements Stateful {
             odd.set(track);
         }
         odd = BitSet.valueOf(state.blob("oddTracks", odd.toByteArray()));
+        state.require(odd.length() <= track(0x100, 0), "oddTracks has more tracks than a diskette");
         byte[] marks = state.blob("deleted", deleted.toByteArray());
         if (state.isLoading()) {
             tracks.clear();

@@ -96,8 +96,8 @@ public final class LightPen implements Stateful {
     public void exchange(StateStream state) {
         state.part("hand", hand);
         state.part("timer", timer);
-        across = state.int32("across", across);
-        down = state.int32("down", down);
+        across = state.int32("across", across, 0, WIDTH - 1);
+        down = state.int32("down", down, 0, HEIGHT - 1);
         pressed = state.flag("pressed", pressed);
     }
 }

@@ -142,6 +142,7 @@ final class Handles implements Stateful {
             Arrays.setAll(pagesOf, handle -> new int[counts[handle]]);
             for (int page = 0; page < owners.length; page++) {
                 if (owners[page] != NO_HANDLE) {
+                    state.require(logicalNumbers[page] < counts[owners[page]], "logicalNumbers has a gap");
                     pagesOf[owners[page]][logicalNumbers[page]] = page;
                 }
             }

@@ -153,10 +153,11 @@ public final class HostInput implements Stateful, EventHandler, AutoCloseable {
     public void exchange(StateStream state) {
         kept = state.blob("kept", Arrays.copyOf(kept, keptLength));
         keptLength = kept.length;
-        keptStart = state.int64("keptStart", keptStart);
+        keptStart = state.int64("keptStart", keptStart, 0, Long.MAX_VALUE / 2);
         ended = state.flag("ended", ended);
         stalled = state.flag("stalled", stalled);
         state.part("arrival", arrival);
+        state.require(keptLength <= MAX_KEPT_BYTES, "kept is too long");
     }
 
     @Override

@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
  * are visible, and so are symbolic links that end at one of those inside the folder. Nothing else is.
  */
 final class HostTree implements Stateful {
+    /** No folder has this name. */
+    private static final String MISSING = "\0";
+
     private static final int MAX_LISTINGS = 16_384;
 
     private final Path root;
@@ -180,9 +183,10 @@ final class HostTree implements Stateful {
         }
         for (int i = 0; i < count; i++) {
             String name = state.isLoading()
-                    ? ""
+                    ? MISSING
                     : root.relativize(saved.get(i).folder()).toString();
             name = state.text("path" + i, name);
+            state.require(!name.equals(MISSING), "folders counts more than there are");
             Listing listing = state.isLoading() ? restored(name) : saved.get(i);
             if (listing != null) {
                 state.part("folder" + i, listing);

@@ -1,5 +1,6 @@
 package org.jet86.dos.kernel;
 
+import org.jet86.core.state.StateStream;
 import org.jet86.dos.drive.ShortNames;
 
 /**
@@ -36,5 +37,13 @@ record DosPath(int drive, String path) {
 
     static DosPath ofFull(String full) {
         return new DosPath(full.charAt(0) - 'A', full.substring("C:\\".length()));
+    }
+
+    /** As {@link #ofFull}, for a field of a saved state. */
+    static DosPath ofSaved(StateStream state, String field, String full) {
+        state.require(
+                full.startsWith(":\\", 1) && full.charAt(0) >= 'A' && full.charAt(0) <= 'Z',
+                field + " is not a full path");
+        return ofFull(full);
     }
 }

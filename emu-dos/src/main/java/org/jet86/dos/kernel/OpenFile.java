@@ -131,7 +131,7 @@ final class OpenFile implements Stateful {
 
     @Override
     public void exchange(StateStream state) {
-        path = DosPath.ofFull(state.text("path", path.full()));
+        path = DosPath.ofSaved(state, "path", state.text("path", path.full()));
         writable = state.flag("writable", writable);
         timestamp = state.int32("timestamp", timestamp);
         changed = state.flag("changed", changed);

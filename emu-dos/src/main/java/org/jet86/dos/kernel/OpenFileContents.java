@@ -107,7 +107,7 @@ public final class OpenFileContents {
     public List<Repair> compare(StateStream state, Depth depth) {
         List<Repair> repairs = new ArrayList<>();
         for (int i = 0; i < state.int32("count", 0, 0, StateStream.MAX_COUNT); i++) {
-            DosPath path = checked(state.text("file" + i + "/path", ""));
+            DosPath path = checked(state, state.text("file" + i + "/path", ""));
             try {
                 state.part("file" + i, fields -> compare(path, fields, depth, repairs));
             } catch (DosException e) {
@@ -118,8 +118,8 @@ public final class OpenFileContents {
     }
 
     /** A drive relies on the kernel to give it only canonical paths. */
-    private static DosPath checked(String full) {
-        DosPath path = DosPath.ofFull(full);
+    private static DosPath checked(StateStream state, String full) {
+        DosPath path = DosPath.ofSaved(state, "a file's path", full);
         for (String name : path.path().split("\\\\", -1)) {
             String padded = ShortNames.pad(name);
             if (!ShortNames.isValid(padded, false) || !ShortNames.dotted(padded).equals(name)) {

@@ -57,7 +57,7 @@ final class PathNumbers implements Stateful {
         if (state.isLoading()) {
             clear();
             for (String line : text.lines().toList()) {
-                put(number++, DosPath.ofFull(line));
+                put(number++, DosPath.ofSaved(state, "a line of paths", line));
             }
         }
     }

@@ -176,5 +176,13 @@ final class Blocks implements Stateful {
         state.ints("startsKb", startsKb, 0, endKb());
         state.ints("sizesKb", sizesKb, 0, endKb());
         state.ints("locks", locks);
+        for (int handle = 1; handle <= HANDLES; handle++) {
+            state.require(sizesKb[handle] == 0 || hasOwnRoom(handle), "startsKb and sizesKb give a block no room");
+        }
+    }
+
+    private boolean hasOwnRoom(int handle) {
+        int start = startsKb[handle];
+        return start >= FIRST_KB && nextBlock(start) == handle && sizesKb[handle] <= roomAt(start + 1) + 1;
     }
 }

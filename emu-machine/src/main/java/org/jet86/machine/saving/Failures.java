@@ -23,8 +23,22 @@ final class Failures {
 
     /** A refusal of a file, or else the damage in it that made some part fail. */
     static BadInputException of(Path file, Throwable e) {
-        String cause = e instanceof BadInputException ? "" : "it does not fit this release of Jet86: ";
+        String cause = e instanceof BadInputException ? "" : "it is damaged, or does not fit this release of Jet86: ";
         return new BadInputException(printable(file + ": " + cause + e.getMessage()), e);
+    }
+
+    /** The line says where the failure was, so that it is enough for a bug report. */
+    static BadInputException afterLoading(Path file, RuntimeException e) {
+        String place = "";
+        for (StackTraceElement frame : e.getStackTrace()) {
+            if (place.isEmpty() && frame.getClassName().startsWith("org.jet86.")) {
+                place = " at " + frame.getFileName() + ":" + frame.getLineNumber();
+            }
+        }
+        return new BadInputException(
+                printable(file + ": probably damaged, as the machine that was loaded from it has failed;"
+                        + " if Jet86 wrote it, please report this: " + e + place),
+                e);
     }
 
     /** Text from someone else's file must not steer the terminal. */

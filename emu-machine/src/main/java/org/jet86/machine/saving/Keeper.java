@@ -3,6 +3,7 @@ package org.jet86.machine.saving;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jet86.core.BadInputException;
 import org.jet86.core.host.Resource;
 import org.jet86.core.state.Snapshot;
 import org.jet86.core.state.StateStream;
@@ -21,6 +22,9 @@ public final class Keeper {
     private final Seal seal;
     private final Media media;
 
+    /** The file that the machine's state last came from. */
+    private @Nullable Path loadedFrom;
+
     public Keeper(String profile, Chassis chassis, Seal seal) {
         this.profile = profile;
         this.chassis = chassis;
@@ -36,9 +40,12 @@ public final class Keeper {
 
     /** Gives a machine that was just built from a source the state that the source starts with. */
     public void resume(Source source) {
+        Snapshot powerOn = Snapshot.of(chassis.clock());
         try {
             load(Moment.read(source.reader()), source.reader().path());
         } catch (RuntimeException e) {
+            // Otherwise the parts that were not loaded would make up all of the state's time as they close.
+            powerOn.restoreInto(chassis.clock());
             media.abandon();
             throw e;
         }
@@ -73,6 +80,13 @@ public final class Keeper {
         }
     }
 
+    /** Puts a failure of the running machine down to the file that its state came from, if there is one. */
+    public RuntimeException explain(RuntimeException failure) {
+        return loadedFrom == null || failure instanceof BadInputException
+                ? failure
+                : Failures.afterLoading(loadedFrom, failure);
+    }
+
     Chassis chassis() {
         return chassis;
     }
@@ -92,6 +106,7 @@ public final class Keeper {
     /** @param origin the state's file, beside which any media that it replaces are copied */
     void load(Moment moment, Path origin) {
         load(() -> moment.guest().restoreInto(chassis), moment.media().reader(), Depth.THOROUGH, origin);
+        loadedFrom = origin;
     }
 
     /**

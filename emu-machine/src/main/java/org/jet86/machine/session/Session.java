@@ -232,7 +232,23 @@ public final class Session implements Throttle, AutoCloseable {
         return !stopped && !ending.hasEnded() && !isPastDeadline();
     }
 
+    /**
+     * What to throw for a failure inside the machine. The checks at loading cannot cover every way in which fields
+     * might disagree, so if its state came from a file, the file is named.
+     */
+    public RuntimeException explain(RuntimeException failure) {
+        return timeline == null || closed ? failure : timeline.explain(failure);
+    }
+
     private void step(long endNs) {
+        try {
+            runSlice(endNs);
+        } catch (RuntimeException e) {
+            throw explain(e);
+        }
+    }
+
+    private void runSlice(long endNs) {
         if (pacer == null) {
             chassis.inbox().drain();
         } else {

@@ -62,6 +62,10 @@ public final class Timeline {
         }
     }
 
+    RuntimeException explain(RuntimeException failure) {
+        return keeper.explain(failure);
+    }
+
     /** Starts to keep the recent past. */
     public void keepPast(long spanNs) {
         Rewinder made = new Rewinder(keeper, spanNs);

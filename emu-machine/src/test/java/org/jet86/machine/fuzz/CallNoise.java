@@ -1,6 +1,7 @@
 package org.jet86.machine.fuzz;
 
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.SplittableRandom;
 import org.jet86.core.cpu.Cpu;
@@ -9,7 +10,7 @@ import org.jet86.core.cpu.Guest;
 /** Calls of the BIOS, DOS and the drivers. Their arguments are often plausible, or what the last call returned. */
 final class CallNoise {
     private static final int DATA = Rig.SEGMENT + 0x1000;
-    private static final int XMS = -1;
+    static final int XMS = -1;
     private static final int CD_REQUEST = 0x1510;
     private static final int[] CD_COMMANDS = {3, 3, 12, 12, 128, 130, 131, 132, 132, 133, 136};
 
@@ -115,7 +116,16 @@ final class CallNoise {
     }
 
     void call() {
-        int[] service = SERVICES[random.nextInt(SERVICES.length)];
+        call(SERVICES[random.nextInt(SERVICES.length)], 20_000);
+    }
+
+    void call(int vector, int patienceMicros) {
+        int[][] services =
+                Arrays.stream(SERVICES).filter(service -> service[0] == vector).toArray(int[][]::new);
+        call(services[random.nextInt(services.length)], patienceMicros);
+    }
+
+    private void call(int[] service, int patienceMicros) {
         int ax = random.nextInt(service[1], service[2] + 1);
         if (service[2] - service[1] > 0xFF && random.nextInt(4) > 0) {
             ax = ax & 0xFF00 | random.nextInt(random.nextBoolean() ? 4 : 0x32);
@@ -134,7 +144,7 @@ final class CallNoise {
         if (service[0] == 0x2F && ax >> 8 == CD_REQUEST >> 8) {
             aimAtCd(ax);
         }
-        for (int wait = 100; wait < 20_000 && !(guest.cpu().halted && guest.cs() == Rig.SEGMENT); wait *= 3) {
+        for (int wait = 100; wait < patienceMicros && !(guest.cpu().halted && guest.cs() == Rig.SEGMENT); wait *= 3) {
             rig.runMicros(wait);
         }
     }

@@ -1,7 +1,6 @@
 package org.jet86.machine.fuzz;
 
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.jet86.core.bus.PortBus;
 import org.jet86.devices.input.Key;
 import org.jet86.machine.session.Inputs;
@@ -13,16 +12,13 @@ final class PortNoise {
     private final SplittableRandom random;
     private final PortBus bus;
 
-    /** The first attached port of each group of eight, so that a chip with many counts little more than the rest. */
     private final int[] groups;
 
     PortNoise(Rig rig, SplittableRandom random) {
         this.rig = rig;
         this.random = random;
         bus = rig.chassis.ports();
-        groups = IntStream.range(0, 0x10000)
-                .filter(port -> bus.isAttached(port) && (port % 8 == 0 || !bus.isAttached(port - 1)))
-                .toArray();
+        groups = rig.portGroups;
     }
 
     /** Reads and writes every port. */
@@ -35,8 +31,31 @@ final class PortNoise {
         }
     }
 
+    /** Writes to each port of a group, while no time passes. */
+    void scribble(int group) {
+        for (int i = 0; i < 64; i++) {
+            bus.write8(group + i % (8 - group % 8), value());
+        }
+    }
+
+    /** Goes on with whatever transfer a chip is in, without giving it a new command. */
+    void drain(int group) {
+        boolean writes = random.nextInt(3) == 0;
+        int port = group + (random.nextBoolean() ? 0 : random.nextInt(8));
+        for (int i = 0; i < 600; i++) {
+            if (writes) {
+                bus.write8(port, value());
+            } else {
+                bus.read8(i < 16 ? group + i : port);
+            }
+        }
+    }
+
     void burst() {
-        int group = random.nextInt(50) == 0 ? random.nextInt(0x10000) : groups[random.nextInt(groups.length)];
+        burst(random.nextInt(50) == 0 ? random.nextInt(0x10000) : groups[random.nextInt(groups.length)]);
+    }
+
+    void burst(int group) {
         int favourite = group + random.nextInt(8);
         for (int left = random.nextInt(random.nextInt(20) == 0 ? 1500 : 60); left > 0; left--) {
             access(random.nextBoolean() ? favourite : group + random.nextInt(random.nextBoolean() ? 2 : 16));

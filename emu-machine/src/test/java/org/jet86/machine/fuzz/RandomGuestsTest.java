@@ -72,18 +72,13 @@ class RandomGuestsTest {
     /** In each mode that the CPU has, with the interpreter and then with the compiler. */
     static void code(Rig rig, SplittableRandom random, int count) {
         CpuModel model = rig.guest.cpu().model;
-        int modes = model.has386() ? 4 : model.has286() ? 2 : 1;
         Snapshot fresh = Snapshot.of(rig.chassis);
         for (int i = 0; i < count; i++) {
             if (i == count / 2) {
                 Jit.attach(rig.chassis.processor(), new Jit.Options(4, false, 1 << 20));
             }
             fresh.restoreInto(rig.chassis);
-            rig.enter(program(random));
-            for (int register = 0; register < Cpu.ZERO; register++) {
-                rig.guest.cpu().regs[register] = random.nextInt(random.nextBoolean() ? 0x60 : 0x10000);
-            }
-            rig.guest.setAl(random.nextInt(modes));
+            enterNoise(rig, random);
             for (int turn = 0; turn < 20; turn++) {
                 rig.runMicros(model.has386() ? 150 : 1500);
                 // Its handler goes on elsewhere, so this gets the noise out of a loop or a halt.
@@ -92,6 +87,16 @@ class RandomGuestsTest {
             }
         }
         rig.look();
+    }
+
+    static void enterNoise(Rig rig, SplittableRandom random) {
+        CpuModel model = rig.guest.cpu().model;
+        int modes = model.has386() ? 4 : model.has286() ? 2 : 1;
+        rig.enter(program(random));
+        for (int register = 0; register < Cpu.ZERO; register++) {
+            rig.guest.cpu().regs[register] = random.nextInt(random.nextBoolean() ? 0x60 : 0x10000);
+        }
+        rig.guest.setAl(random.nextInt(modes));
     }
 
     /** Pure noise soon halts or jumps away, so most of those opcodes give way to system ones and short loops. */

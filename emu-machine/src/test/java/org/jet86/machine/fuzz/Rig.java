@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -12,6 +13,8 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.jet86.core.bus.PortBus;
 import org.jet86.core.cpu.Flags;
 import org.jet86.core.cpu.Guest;
 import org.jet86.devices.sound.Mixer;
@@ -56,10 +59,17 @@ public final class Rig implements AutoCloseable {
     final Chassis chassis;
     final Guest guest;
 
+    /** The first attached port of each group of eight, so that a chip with many counts little more than the rest. */
+    final int[] portGroups;
+
     public Rig(MachineBuilder builder) {
         machine = builder.build();
         chassis = Internals.chassis(machine);
         guest = chassis.processor().guest();
+        PortBus bus = chassis.ports();
+        portGroups = IntStream.range(0, 0x10000)
+                .filter(port -> bus.isAttached(port) && (port % 8 == 0 || !bus.isAttached(port - 1)))
+                .toArray();
     }
 
     public static List<String> machines() {
@@ -140,6 +150,25 @@ public final class Rig implements AutoCloseable {
         guest.setSs(SEGMENT);
         guest.setSp(0xFF00);
         guest.setFlag(Flags.IF, true);
+    }
+
+    /** Noise may delete the program, which a reset of the machine would then miss. */
+    void replaceProgram() {
+        Path program = chassis.require(Settings.class).program;
+        try {
+            if (!Files.exists(program)) {
+                Files.write(program, HexFormat.of().parseHex(PROGRAM));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Makes a character the only one in the BIOS's buffer. */
+    void stuffKey(char c) {
+        chassis.memory().write32(0x41A, 0x0020_001E);
+        chassis.memory().write16(0x41E, c);
+        guest.cpu().halted = false;
     }
 
     void runMicros(int micros) {

@@ -19,6 +19,8 @@ import org.jet86.machine.Machine;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.Timeout.ThreadMode;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -114,6 +116,24 @@ class RefusalTest {
         rewrite(guest -> with(
                 guest, field, ByteBuffer.allocate(Long.BYTES).putLong(value).array()));
         assertRefused(field + " is " + value + ", but must be from");
+    }
+
+    @Test
+    @Timeout(value = 20, threadMode = ThreadMode.SEPARATE_THREAD)
+    void theTimeOfARefusedStateIsNotFilledWithSilence() {
+        byte[] anHour =
+                ByteBuffer.allocate(Long.BYTES).putLong(3600_000_000_000L).array();
+        rewrite(guest -> with(guest, "clock/epochNs", anHour));
+        machine.close();
+        Path wav = folder.resolve("sound.wav");
+        assertOneLine(
+                () -> Machine.builder("pc486")
+                        .allow(folder.toString())
+                        .wav(wav)
+                        .load(state)
+                        .build(),
+                "does not agree with the clock");
+        assertThat(wav.toFile().length()).isLessThan(1000);
     }
 
     @Test

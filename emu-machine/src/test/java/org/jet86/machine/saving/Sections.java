@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.jet86.core.BadInputException;
 import org.jet86.core.state.Snapshot;
 
 /**
@@ -72,6 +73,34 @@ final class Sections {
                 value[value.length - 1 - back % value.length] ^= bits;
             }
         }
+        return write(changed);
+    }
+
+    /** The paths of the fields that may be changed, in the sections of a name. */
+    List<String> paths(String section) {
+        return fields.stream()
+                .filter(field -> names.get(field.section).equals(section))
+                .map(Field::path)
+                .toList();
+    }
+
+    Path writeWith(String section, String path, byte[] value) {
+        return write(new HashMap<>(Map.of(new Field(names.indexOf(section), path), value)));
+    }
+
+    /** A failure that is only put down to the file afterwards is a finding: the file should have been refused. */
+    static void runLoaded(Runnable use) {
+        try {
+            use.run();
+        } catch (BadInputException e) {
+            if (e.getMessage().contains("probably damaged")) {
+                throw new AssertionError(e);
+            }
+            throw e;
+        }
+    }
+
+    private Path write(Map<Field, byte[]> changed) {
         try (ArchiveWriter writer = new ArchiveWriter(edited, format)) {
             for (int i = 0; i < sections.size(); i++) {
                 int section = i;

@@ -50,7 +50,7 @@ class StateFuzzTest extends FuzzTarget {
             assertThat(rig.machine.digest()).as(e.getMessage()).isEqualTo(before);
             throw e;
         }
-        rig.exercise(1);
+        Sections.runLoaded(() -> rig.exercise(1));
     }
 
     @AfterEach

@@ -45,7 +45,7 @@ final class Backlight implements Stateful {
 
     @Override
     public void exchange(StateStream state) {
-        minutes = state.int32("minutes", minutes);
+        minutes = state.int32("minutes", minutes, OFF, ALWAYS_ON);
         state.part("idle", idle);
     }
 }

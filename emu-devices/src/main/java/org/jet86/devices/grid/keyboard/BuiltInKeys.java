@@ -213,5 +213,6 @@ final class BuiltInKeys implements Stateful {
         lastSent = state.int32("lastSent", lastSent);
         scanning = state.flag("scanning", scanning);
         keypad = state.flag("keypad", keypad);
+        state.require(repeatingUsage >= 0 || !repeat.isPending(), "what repeats is not a key");
     }
 }

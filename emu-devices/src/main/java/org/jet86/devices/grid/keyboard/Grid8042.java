@@ -288,6 +288,6 @@ public final class Grid8042 implements PortDevice, KeyInput, Stateful {
         breakSeen = state.flag("breakSeen", breakSeen);
         displaced = state.int32("displaced", displaced);
         awaitingData = state.int32("awaitingData", awaitingData);
-        keyToReplace = state.int32("keyToReplace", keyToReplace);
+        keyToReplace = state.int32("keyToReplace", keyToReplace, NONE, 0xFF);
     }
 }

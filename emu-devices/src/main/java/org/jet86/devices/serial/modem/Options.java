@@ -77,8 +77,8 @@ final class Options implements Stateful {
 
     @Override
     public void exchange(StateStream state) {
-        state.ints("registers", registers);
-        selected = state.int32("selected", selected);
+        state.ints("registers", registers, 0, 0xFF);
+        selected = state.int32("selected", selected, 0, registers.length - 1);
         echo = state.flag("echo", echo);
         halfDuplex = state.flag("halfDuplex", halfDuplex);
         quiet = state.flag("quiet", quiet);

@@ -209,5 +209,6 @@ final class Controller8273 implements SyncLine.Station, Stateful {
         busy = state.flag("busy", busy);
         resultReady = state.flag("resultReady", resultReady);
         heldInReset = state.flag("heldInReset", heldInReset);
+        state.require(!busy || given < parameters.length, "given leaves no room for a parameter");
     }
 }

@@ -294,9 +294,9 @@ final class FrameReceiver implements Stateful {
         lastResult = state.int32("lastResult", lastResult);
         level = state.int32("level", level);
         ones = state.int32("ones", ones);
-        bitCount = state.int32("bitCount", bitCount);
+        bitCount = state.int32("bitCount", bitCount, 0, HELD_BACK + Byte.SIZE - 1);
         check = state.int32("check", check);
-        frameBytes = state.int32("frameBytes", frameBytes);
+        frameBytes = state.int32("frameBytes", frameBytes, 0, HEADER_BYTES);
         stored = state.int32("stored", stored);
         header = state.int32("header", header);
         bits = state.int64("bits", bits);
@@ -305,5 +305,6 @@ final class FrameReceiver implements Stateful {
         inFrame = state.flag("inFrame", inFrame);
         seenFlag = state.flag("seenFlag", seenFlag);
         polled = state.flag("polled", polled);
+        state.require(frameBytes == 0 || bitCount >= HELD_BACK, "bitCount does not fit frameBytes");
     }
 }

@@ -320,7 +320,7 @@ final class FrameSender implements Stateful {
         nextHeader = state.int32("nextHeader", nextHeader);
         data = state.int32("data", data);
         outcome = state.int32("outcome", outcome);
-        bitCount = state.int32("bitCount", bitCount);
+        bitCount = state.int32("bitCount", bitCount, 0, Long.SIZE);
         ones = state.int32("ones", ones);
         check = state.int32("check", check);
         level = state.int32("level", level);

@@ -284,15 +284,16 @@ final class Dsp implements DmaListener, Stateful {
 
     @Override
     public void exchange(StateStream state) {
-        command = state.int32("command", command);
+        command = state.int32("command", command, NO_COMMAND, 0xFF);
         received = state.int32("received", received, 0, parameters.length);
-        state.ints("parameters", parameters);
-        blockUnits = state.int32("blockUnits", blockUnits);
+        state.ints("parameters", parameters, 0, 0xFF);
+        blockUnits = state.int32("blockUnits", blockUnits, 0, 0x10000);
         setSpeaker(state.flag("speakerOn", speakerOn));
         midiMode = state.flag("midiMode", midiMode);
         heldInReset = state.flag("heldInReset", heldInReset);
         polls = state.int32("polls", polls);
         state.part("replies", replies);
         state.part("identification", identification);
+        state.require(command == NO_COMMAND || received < parameterCount(), "received is more than the command takes");
     }
 }

@@ -33,6 +33,9 @@ final class Transfer implements Stateful {
     private static final int MAX_UNITS = 1 << 18;
 
     private static final long RESET_PERIOD_PS = 45_000_000;
+    /** Far more than the timer lets a transfer fall behind. */
+    private static final long MAX_LAG_NS = 10 * Clock.NS_PER_SECOND;
+
     private static final int SIGN_BIT = 0x8000;
 
     private final Clock clock;
@@ -308,5 +311,7 @@ final class Transfer implements Stateful {
         state.bytes("unit", unit);
         state.part("adpcm", adpcm);
         state.part("timer", timer);
+        state.require(codesLeft <= format.samplesPerUnit, "codesLeft is more than a unit holds");
+        state.require(!isRunning() || clock.nowNs() - nextNs < MAX_LAG_NS, "nextNs is long past");
     }
 }

@@ -64,9 +64,9 @@ final class FmTimer implements Stateful {
 
     @Override
     public void exchange(StateStream state) {
-        preset = state.int32("preset", preset);
+        preset = state.int32("preset", preset, 0, OVERFLOW - 1);
         masked = state.flag("masked", masked);
         flag = state.flag("flag", flag);
-        overflowNs = state.int64("overflowNs", overflowNs);
+        overflowNs = state.int64("overflowNs", overflowNs, 0, Clock.NEVER);
     }
 }

@@ -129,7 +129,18 @@ final class ChannelMemory implements Stateful {
         state.bytes("velocities", velocities);
         state.bytes("controllers", controllers);
         state.bytes("registered", registered);
-        program = state.int32("program", program);
-        bend = state.int32("bend", bend);
+        program = state.int32("program", program, 0, VALUES - 1);
+        bend = state.int32("bend", bend, UNSET, VALUES * VALUES - 1);
+        state.require(
+                least(velocities) >= 0 && least(controllers) >= UNSET && least(registered) >= UNSET,
+                "velocities, controllers or registered has more than seven bits");
+    }
+
+    private static int least(byte[] values) {
+        int least = 0;
+        for (byte value : values) {
+            least = Math.min(least, value);
+        }
+        return least;
     }
 }

@@ -164,6 +164,9 @@ public final class GeneralMidi implements IntConsumer, Source, Stateful, AutoClo
         for (int i = 0; i < CHANNELS; i++) {
             state.part("channel" + i, channels[i]);
         }
+        state.require(
+                Arrays.equals(masterVolume, 0, VOLUME_INDEX, FULL_VOLUME, 0, VOLUME_INDEX),
+                "masterVolume is another message");
     }
 
     private final class Input implements MidiReceiver {

@@ -47,8 +47,14 @@ final class MidiParser implements Stateful {
 
     @Override
     public void exchange(StateStream state) {
-        status = state.int32("status", status);
+        status = state.int32("status", status, 0, EXCLUSIVE);
         length = state.int32("length", length, 0, bytes.length);
         state.bytes("bytes", bytes);
+        state.require(
+                status == 0
+                        || (status == EXCLUSIVE
+                                ? bytes[0] == (byte) EXCLUSIVE
+                                : status >= FIRST_STATUS && (length == 1 || length == 2 && bytes[1] >= 0)),
+                "status, length and bytes are not the start of a message");
     }
 }

@@ -462,6 +462,10 @@ final class Execution implements Stateful {
         return drive.headPosition() / drive.stepsPerCylinder();
     }
 
+    boolean isUnderWay() {
+        return timer.isPending();
+    }
+
     @Override
     public void exchange(StateStream state) {
         state.part("transfer", transfer);
@@ -472,13 +476,13 @@ final class Execution implements Stateful {
         step = state.choice("step", step);
         command = state.choice("command", command);
         options = state.int32("options", options);
-        headAndUnit = state.int32("headAndUnit", headAndUnit);
-        cylinder = state.int32("cylinder", cylinder);
-        head = state.int32("head", head);
-        sector = state.int32("sector", sector);
+        headAndUnit = state.int32("headAndUnit", headAndUnit, 0, Status.HEAD | Status.UNIT);
+        cylinder = state.int32("cylinder", cylinder, 0, 0x100);
+        head = state.int32("head", head, 0, 0xFF);
+        sector = state.int32("sector", sector, 0, Integer.MAX_VALUE);
         sizeCode = state.int32("sizeCode", sizeCode, 0, 0xFF);
         endOfTrack = state.int32("endOfTrack", endOfTrack, 0, 0xFF);
-        lastParameter = state.int32("lastParameter", lastParameter);
+        lastParameter = state.int32("lastParameter", lastParameter, 0, 0xFF);
         sectorsDone = state.int32("sectorsDone", sectorsDone);
         lba = state.int32("lba", lba);
         position = state.int32("position", position, 0, data.length);
@@ -486,5 +490,7 @@ final class Execution implements Stateful {
         st0 = state.int32("st0", st0);
         st1 = state.int32("st1", st1);
         st2 = state.int32("st2", st2);
+        state.require(
+                step != Step.REQUEST_BYTE && !awaitsCpu() || position < data.length, "position is past the sector");
     }
 }

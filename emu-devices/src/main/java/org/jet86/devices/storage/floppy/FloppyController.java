@@ -411,13 +411,13 @@ public final class FloppyController implements PortDevice, Stateful {
         for (int unit = 0; unit < drives.size(); unit++) {
             state.part("drive" + unit, drives.get(unit));
         }
-        state.ints("command", command);
+        state.ints("command", command, 0, 0xFF);
         state.ints("result", result);
         state.ints("presentCylinder", presentCylinder);
         state.ints("seekStatus", seekStatus);
         state.ints("unsensedStatus", unsensedStatus);
         state.ints("changesSeen", changesSeen);
-        stepRate = state.int32("stepRate", stepRate);
+        stepRate = state.int32("stepRate", stepRate, 0, 0xF);
         phase = state.choice("phase", phase);
         index = state.int32("index", index, 0, Math.max(command.length, result.length));
         resultLength = state.int32("resultLength", resultLength, 0, result.length);
@@ -432,5 +432,8 @@ public final class FloppyController implements PortDevice, Stateful {
                         : phase == Phase.EXECUTION
                                 || index < Command.of(command[0]).bytes(),
                 "the command or result is past its end");
+        state.require(
+                phase == Phase.EXECUTION ? index == 0 : !execution.isUnderWay(),
+                "index or execution does not fit the phase");
     }
 }

@@ -449,21 +449,41 @@ public final class IdeController implements PortDevice, Stateful {
     public void exchange(StateStream state) {
         for (int i = 0; i < drives.size(); i++) {
             state.part("drive" + i, drives.get(i));
+            state.require(drives.get(i).multiple() <= maxMultiple, "a drive's multiple is over the buffer's size");
         }
         state.part("transfer", transfer);
         state.part("timer", timer);
         state.part("taskFile", taskFile);
         command = state.choice("command", command);
         longTransfer = state.flag("longTransfer", longTransfer);
-        unit = state.int32("unit", unit, 0, 1);
+        unit = state.int32("unit", unit, 0, Math.max(0, drives.size() - 1));
         status = state.int32("status", status);
         error = state.int32("error", error);
         control = state.int32("control", control);
         interrupting = state.flag("interrupting", interrupting);
         lba = state.int32("lba", lba);
-        sectorsLeft = state.int32("sectorsLeft", sectorsLeft);
-        blockSectors = state.int32("blockSectors", blockSectors, 0, 0x100);
+        sectorsLeft = state.int32("sectorsLeft", sectorsLeft, 0, 0xFFFF);
+        blockSectors = state.int32("blockSectors", blockSectors, 0, maxMultiple);
         position = state.int32("position", position, 0, transfer.buffer().length);
         pendingError = state.int32("pendingError", pendingError);
+        state.require(
+                !timer.isPending() || status == BUSY && timer.deadlineNs() - clock.nowNs() < Clock.NS_PER_SECOND,
+                "the timer does not fit the status");
+        boolean requesting = (status & DATA_REQUEST) != 0;
+        state.require(
+                !requesting && (!timer.isPending() || pendingError != 0) || isBlockPossible(),
+                "blockSectors does not fit the command");
+        int endOfData = blockSectors * SECTOR_BYTES;
+        state.require(
+                !requesting
+                        || (isAtEcc() ? longTransfer && position < endOfData + IdeDrive.ECC_BYTES : position % 2 == 0),
+                "position is not in the block");
+    }
+
+    private boolean isBlockPossible() {
+        return !drives.isEmpty()
+                && blockSectors > 0
+                && (command.isMultiple() ? drive().multiple() > 0 && !longTransfer : blockSectors == 1)
+                && (!command.takesData() || blockSectors <= sectorsLeft);
     }
 }

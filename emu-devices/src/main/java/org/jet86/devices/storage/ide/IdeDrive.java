@@ -113,9 +113,9 @@ public final class IdeDrive implements Stateful {
     @Override
     public void exchange(StateStream state) {
         translation = new Geometry(
-                state.int32("cylinders", translation.cylinders()),
-                state.int32("heads", translation.heads()),
-                state.int32("sectorsPerTrack", translation.sectorsPerTrack()));
+                state.int32("cylinders", translation.cylinders(), 0, Integer.MAX_VALUE),
+                state.int32("heads", translation.heads(), 1, 0xFFFF),
+                state.int32("sectorsPerTrack", translation.sectorsPerTrack(), 1, 0xFFFF));
         multiple = state.int32("multiple", multiple, 0, 0xFF);
     }
 }

@@ -79,6 +79,6 @@ final class TaskFile implements Stateful {
 
     @Override
     public void exchange(StateStream state) {
-        state.ints("registers", registers);
+        state.ints("registers", registers, 0, 0xFF);
     }
 }

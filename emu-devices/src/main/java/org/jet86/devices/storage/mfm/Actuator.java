@@ -37,7 +37,7 @@ final class Actuator implements Stateful {
 
     @Override
     public void exchange(StateStream state) {
-        cylinder = state.int32("cylinder", cylinder);
-        settledNs = state.int64("settledNs", settledNs);
+        cylinder = state.int32("cylinder", cylinder, 0, 0xFFFF);
+        settledNs = state.int64("settledNs", settledNs, 0, Clock.MAX_NS);
     }
 }

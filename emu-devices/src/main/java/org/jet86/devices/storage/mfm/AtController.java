@@ -431,7 +431,7 @@ public final class AtController implements PortDevice, Stateful {
         }
         state.ints("lastHead", lastHead);
         state.ints("lastSector", lastSector);
-        state.ints("registers", registers);
+        state.ints("registers", registers, 0, 0xFF);
         state.bytes("buffer", buffer);
         command = state.choice("command", command);
         longTransfer = state.flag("longTransfer", longTransfer);
@@ -443,5 +443,26 @@ public final class AtController implements PortDevice, Stateful {
         position = state.int32("position", position, 0, buffer.length);
         lba = state.int32("lba", lba);
         interrupting = state.flag("interrupting", interrupting);
+        state.require(!timer.isPending() || status == BUSY, "the timer does not fit the status");
+        state.require(
+                !timer.isPending() || pendingError != 0 || canEndBusy(),
+                "unit, lba or position does not fit the command");
+        state.require(
+                (status & DATA_REQUEST) == 0
+                        || unit < drives.size()
+                                && position < sectorBytes()
+                                && (position % 2 == 0 || position > SECTOR_BYTES),
+                "unit or position does not fit the request for data");
+    }
+
+    private boolean canEndBusy() {
+        boolean onDisk = unit < drives.size() && drive().disk().contains(lba, 1);
+        return switch (command) {
+            case READ, VERIFY -> onDisk;
+            case WRITE -> onDisk && position == 0;
+            // The table has two bytes for each sector to come.
+            case FORMAT_TRACK -> onDisk && position + 2 * (registers[COUNT] - 1 & 0xFF) < SECTOR_BYTES;
+            default -> true;
+        };
     }
 }

@@ -345,19 +345,25 @@ public final class XtController implements Stateful {
         for (int i = 0; i < UNITS; i++) {
             state.part("arm" + i, arms[i]);
         }
-        state.ints("cylinders", cylinders);
-        state.ints("heads", heads);
-        state.ints("burstLimits", burstLimits);
+        state.ints("cylinders", cylinders, 0, 0xFFFF);
+        state.ints("heads", heads, 0, 0xFF);
+        state.ints("burstLimits", burstLimits, 0, MAX_BURST_BITS);
         state.bytes("sense", sense);
         state.bytes("buffer", buffer);
         step = state.choice("step", step);
         command = state.choice("command", command);
         unit = state.int32("unit", unit, 0, UNITS - 1);
-        cylinder = state.int32("cylinder", cylinder);
-        head = state.int32("head", head);
-        sector = state.int32("sector", sector);
-        count = state.int32("count", count);
+        cylinder = state.int32("cylinder", cylinder, 0, 0xFFFF);
+        head = state.int32("head", head, 0, 0xFF);
+        sector = state.int32("sector", sector, 0, 0xFF);
+        count = state.int32("count", count, 0, 0xFF);
         burstBits = state.int32("burstBits", burstBits);
         outcome = state.int32("outcome", outcome);
+        state.require(!timer.isPending() || host.isWaiting(), "the timer does not fit the phase");
+        boolean moving = host.isMovingData() || timer.isPending() && step == Step.DATA_MOVED;
+        boolean onDisk = timer.isPending() && (step == Step.SECTOR_FETCHED || step == Step.SECTOR_STORED)
+                || moving && (command.reads() || command.writes());
+        state.require(
+                !onDisk || unit < drives.size() && lba() != Geometry.NOWHERE, "the sector in use is not on a disk");
     }
 }

@@ -161,8 +161,16 @@ final class XtHostInterface implements PortDevice, DmaListener, Stateful {
         }
     }
 
+    boolean isWaiting() {
+        return phase == Phase.WORKING;
+    }
+
+    boolean isMovingData() {
+        return phase == Phase.DATA_TO_HOST || phase == Phase.DATA_FROM_HOST;
+    }
+
     private boolean wantsDma() {
-        return (enables & ENABLE_DMA) != 0 && (phase == Phase.DATA_TO_HOST || phase == Phase.DATA_FROM_HOST);
+        return (enables & ENABLE_DMA) != 0 && isMovingData();
     }
 
     private boolean isInterrupting() {
@@ -176,5 +184,6 @@ final class XtHostInterface implements PortDevice, DmaListener, Stateful {
         enables = state.int32("enables", enables);
         position = state.int32("position", position, 0, data.length);
         length = state.int32("length", length, 0, data.length);
+        state.require((phase.lines & REQUEST) == 0 || position < length, "position is past the length");
     }
 }

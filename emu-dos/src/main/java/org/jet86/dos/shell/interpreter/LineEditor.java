@@ -147,8 +147,8 @@ record LineEditor(String text, int cursor, boolean overwriting, int age, String 
                 saved,
                 state.int32("cursor", cursor, 0, saved.length()),
                 state.flag("overwriting", overwriting),
-                state.int32("age", age),
+                state.int32("age", age, 0, StateStream.MAX_COUNT),
                 state.text("stem", stem),
-                state.int32("tabs", tabs));
+                state.int32("tabs", tabs, 0, Integer.MAX_VALUE - 1));
     }
 }

@@ -43,6 +43,9 @@ final class Entry implements Stateful {
             numbers = new long[count];
         }
         state.longs("numbers", numbers);
+        state.require(
+                question == MEMORY || question == LOOP || Registers.couldBe(numbers),
+                "numbers is not a set of registers");
         String stored = state.text("text", finished ? text : pieces.toString());
         finished = state.flag("finished", finished);
         if (state.isLoading()) {

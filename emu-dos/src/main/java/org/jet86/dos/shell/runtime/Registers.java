@@ -32,6 +32,14 @@ public final class Registers {
         };
     }
 
+    static boolean couldBe(long[] values) {
+        long bits = 0;
+        for (long value : values) {
+            bits |= value;
+        }
+        return values.length == CARRY + 1 && bits >>> Short.SIZE == 0;
+    }
+
     void load(Guest guest) {
         guest.setAx(ax());
         guest.setBx(bx());

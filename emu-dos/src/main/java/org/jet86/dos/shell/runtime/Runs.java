@@ -140,7 +140,7 @@ public final class Runs implements Stateful {
     @Override
     public void exchange(StateStream state) {
         lastNumber = state.int32("lastNumber", lastNumber);
-        int count = state.int32("count", runs.size(), 0, StateStream.MAX_COUNT);
+        int count = state.int32("count", runs.size(), 0, MAX_RUNS);
         if (state.isLoading()) {
             runs.clear();
         }

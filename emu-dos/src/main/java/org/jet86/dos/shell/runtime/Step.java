@@ -83,6 +83,9 @@ public final class Step {
             entry.finish();
             record(entry);
         }
+        if (entry.text().length() != length) {
+            throw new StaleJournalException();
+        }
         return entry.text();
     }
 

@@ -48,6 +48,7 @@ public final class Stub {
     }
 
     static void write(Guest guest, int linear, String text) {
-        guest.write(linear, text.getBytes(StandardCharsets.ISO_8859_1), 0, text.length());
+        byte[] bytes = text.getBytes(StandardCharsets.ISO_8859_1);
+        guest.write(linear, bytes, 0, bytes.length);
     }
 }

@@ -132,9 +132,9 @@ final class RemoteBoot implements Stateful {
     public void exchange(StateStream state) {
         phase = state.choice("phase", phase);
         calls = state.int32("calls", calls);
-        server = state.int32("server", server);
+        server = state.int32("server", server, 0, 0xFF);
         session = state.int32("session", session);
-        sector = state.int32("sector", sector);
+        sector = state.int32("sector", sector, 0, 0xFFFF);
         deadlineNs = state.int64("deadlineNs", deadlineNs);
     }
 }
