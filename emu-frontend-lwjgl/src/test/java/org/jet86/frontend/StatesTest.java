@@ -1,6 +1,7 @@
 package org.jet86.frontend;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
@@ -9,7 +10,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jet86.core.BadInputException;
 import org.jet86.frontend.script.Streams;
+import org.jet86.machine.Machine;
 import org.jet86.testroms.TestRoms;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -72,6 +75,29 @@ class StatesTest {
         assertThat(lastLine()).isEqualTo(digest);
         assertThat(run("data", "--replay", recording)).isZero();
         assertThat(errors()).contains("replayed to the digest " + digest);
+    }
+
+    @Test
+    void aFailureBesideALoadedMachineIsPutDownToTheState() {
+        String state = folder.resolve("state").toString();
+        assertThat(run("data", "--machine", "ibm-xt", "--do", "save:" + state)).isZero();
+        RunCommand.Watcher failing = new RunCommand.Watcher() {
+            @Override
+            public void started(Machine machine) {
+                throw new ArithmeticException();
+            }
+
+            @Override
+            public void ended() {}
+        };
+        RunCommand command = new RunCommand(
+                new Arguments(List.of("--headless", "--load", state)),
+                new Streams(InputStream.nullInputStream(), out, err, ""),
+                new User(null, null, folder.resolve("data/signing-key")),
+                failing);
+        assertThatThrownBy(command::run)
+                .isInstanceOf(BadInputException.class)
+                .hasMessageStartingWith(state + ": probably damaged");
     }
 
     @Test

@@ -55,7 +55,7 @@ class DamagedStateTest {
                 xms | blocks/sizesKb=64 blocks/startsKb=1088 | no room
                 dos | numbers/paths=C: | not a full path
                 dos | drives/C/folders=65536 | folders counts more
-                shell | count=1 run0/name=COMMAND run0/entries=1 run0/entry0/question=0 | not a set of registers
+                shell | count=1 run0/name=COMMAND run0/entries=1048576 | not a set of registers
                 """);
     }
 

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -152,12 +153,14 @@ public final class Rig implements AutoCloseable {
         guest.setFlag(Flags.IF, true);
     }
 
-    /** Noise may delete the program, which a reset of the machine would then miss. */
+    /** Noise may delete or spoil the program, which a reset of the machine would then miss. */
     void replaceProgram() {
         Path program = chassis.require(Settings.class).program;
         try {
-            if (!Files.exists(program)) {
-                Files.write(program, HexFormat.of().parseHex(PROGRAM));
+            byte[] code = HexFormat.of().parseHex(PROGRAM);
+            if (!Files.exists(program) || !Arrays.equals(Files.readAllBytes(program), code)) {
+                Files.deleteIfExists(program);
+                Files.write(program, code);
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

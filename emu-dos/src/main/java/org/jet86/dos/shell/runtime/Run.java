@@ -64,7 +64,8 @@ final class Run implements Stateful {
         int entries = state.int32("entries", journal.size(), 0, StateStream.MAX_COUNT);
         for (int i = 0; i < entries; i++) {
             if (state.isLoading()) {
-                journal.add(new Entry(Entry.MEMORY));
+                // A call without its registers, which is refused if the state has no such entry.
+                journal.add(new Entry(0));
             }
             state.part("entry" + i, journal.get(i));
         }
