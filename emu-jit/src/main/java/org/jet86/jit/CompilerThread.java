@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 final class CompilerThread implements Runnable, AutoCloseable {
     private final Thread thread = new Thread(this, "jet86-jit");
     private volatile @Nullable Runnable next;
+    private volatile @Nullable Runnable chore;
     private volatile boolean closed;
     private boolean started;
 
@@ -21,15 +22,25 @@ final class CompilerThread implements Runnable, AutoCloseable {
         LockSupport.unpark(thread);
     }
 
+    /** Offers work for when there is no job. It may be dropped, and a later offer takes its place. */
+    void offer(Runnable work) {
+        chore = work;
+        LockSupport.unpark(thread);
+    }
+
     @Override
     public void run() {
         while (!closed) {
             Runnable job = next;
-            if (job == null) {
-                LockSupport.park(this);
-            } else {
+            Runnable work = chore;
+            if (job != null) {
                 next = null;
                 job.run();
+            } else if (work != null) {
+                chore = null;
+                work.run();
+            } else {
+                LockSupport.park(this);
             }
         }
     }

@@ -34,6 +34,7 @@ final class Installed {
         full = plan.isFull();
         bytes = result.classFile().length;
         region = result.region();
+        region.notes = new Promotion(region, bytes);
         for (Node node : plan.nodes()) {
             Notes notes = Notes.of(node.block);
             if (!notes.regions.contains(this)) {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jet86.core.decode.Instruction;
 import org.jet86.core.engine.Accelerator;
 import org.jet86.core.engine.Block;
+import org.jet86.core.engine.CompiledCode;
 import org.jet86.core.engine.Processor;
 import org.jet86.core.time.Clock;
 import org.jet86.jit.emit.RegionCompiler;
@@ -38,7 +39,10 @@ public final class Jit implements Accelerator, Planner.Advice, Windows.History, 
         void compiled(Plan plan, byte[] classFile);
     }
 
-    /** How often a hot block runs between two looks at whether the compiler is free. */
+    /**
+     * How often a hot block runs between two looks at whether the compiler is free, on average. The gaps
+     * vary, or blocks that run in step would all look at once, and leave the compiler idle in between.
+     */
     private static final int RETRY_RUNS = 128;
 
     /**
@@ -52,22 +56,18 @@ public final class Jit implements Accelerator, Planner.Advice, Windows.History, 
 
     private static final int URGENCY = 8;
 
-    /** A region that is overwritten sooner than this was not worth compiling. */
-    private static final int PAYBACK_INSTRUCTIONS = 20_000_000;
-
     /** A block must have run this often to join a region, and this often to extend one backwards. */
     private static final int MIN_MEMBER_RUNS = 4;
 
     private static final int MIN_LEADING_RUNS = 32;
     private static final int MAX_LEADING_INSTRUCTIONS = 150;
+
     /** An instruction that has left so many windows, or a routine refused so often, gets full checks instead. */
     private static final int MAX_STRAYS = 2;
 
     private static final int MAX_REFUSALS = 3;
 
     private static final int MAX_GENERATION = 8;
-    private static final int MAX_BACKOFF = 12;
-    private static final int CHURN_SHIFT = 8;
 
     private final Processor processor;
     private final Clock clock;
@@ -76,13 +76,13 @@ public final class Jit implements Accelerator, Planner.Advice, Windows.History, 
     private final Survey survey;
     private final RegionCache cache;
     private final CompilerThread compiler = new CompilerThread();
-
-    /** By a hash of where code lies: how often compiled code there has been overwritten. */
-    private final byte[] churn = new byte[1 << 12];
+    private final Churn churn;
 
     private @Nullable Observer observer;
     private @Nullable Job job;
     private @Nullable Installed growing;
+    private long sliceStart;
+    private int retries;
 
     private Jit(Processor processor, Options options) {
         this.processor = processor;
@@ -90,6 +90,7 @@ public final class Jit implements Accelerator, Planner.Advice, Windows.History, 
         clock = processor.engine().clock();
         blocks = new Blocks(
                 processor.engine().cache(), processor.mmu().translator, Math.min(MIN_MEMBER_RUNS, options.threshold));
+        churn = new Churn(clock);
         survey = new Survey(processor.mmu());
         cache = new RegionCache(options.cacheBytes);
     }
@@ -127,14 +128,16 @@ public final class Jit implements Accelerator, Planner.Advice, Windows.History, 
     @Override
     public void decoded(Block block) {
         block.hotAt = threshold(block);
-        block.sampleAt = Math.min(MIN_MEMBER_RUNS, options.threshold);
+        // A sampled run is slow, and is wasted on code that will soon be gone.
+        boolean doomed = options.background && churn.isFresh(block);
+        block.sampleAt = doomed ? options.threshold / 2 : Math.min(MIN_MEMBER_RUNS, options.threshold);
     }
 
     @Override
     public void hot(Block block) {
         Notes notes = Notes.of(block);
         Installed before = notes.home;
-        poll();
+        collect();
         if (notes.home != before) {
             return;
         }
@@ -143,18 +146,20 @@ public final class Jit implements Accelerator, Planner.Advice, Windows.History, 
         }
         notes.waiting = true;
         if (job != null || blocks.at(block, block.eip) != block) {
-            block.hotAt = block.runs + RETRY_RUNS;
+            block.hotAt = block.runs + RETRY_RUNS / 2 + Math.floorMod(retries++, RETRY_RUNS);
             return;
         }
         Block start = startOfRoutine(block);
         Installed owner = Notes.of(start).home;
-        // A region that refuses its own entry has outlived a fact, and is replaced however large it is.
-        boolean refused = block.compiled != null && owner != null;
-        boolean grows = owner != null && !owner.full && owner.generation < MAX_GENERATION;
-        if (refused && owner != null) {
+        if (owner == null) {
+            submit(null, start, block);
+        } else if (block.compiled != null) {
+            // A region that refuses its own entry has outlived a fact, and is replaced however large it is.
             owner.refusals++;
+            submit(owner, block, block);
+        } else {
+            submit(!owner.full && owner.generation < MAX_GENERATION ? owner : null, block, block);
         }
-        submit(refused || grows ? owner : null, owner == null ? start : block, block);
     }
 
     @Override
@@ -180,15 +185,24 @@ public final class Jit implements Accelerator, Planner.Advice, Windows.History, 
 
     @Override
     public void retired(Block block) {
+        churn.overwritten(block);
         if (cache.invalidate(block)) {
-            boolean paidOff = clock.instructions() - Notes.of(block).armedAt > PAYBACK_INSTRUCTIONS;
-            int slot = churnSlot(block);
-            churn[slot] = (byte) Math.max(0, Math.min(churn[slot] + (paidOff ? -1 : 1), MAX_BACKOFF));
+            churn.lostRegion(block, Notes.of(block).armedAt);
         }
     }
 
     @Override
-    public void poll() {
+    public void sliceEnded(@Nullable CompiledCode code) {
+        long length = clock.instructions() - sliceStart;
+        sliceStart += length;
+        if (code != null && code.notes instanceof Promotion promotion && promotion.isEarnedBy(length)) {
+            compiler.offer(promotion);
+        }
+        collect();
+    }
+
+    /** Installs the region that the compiler has finished, if it has. */
+    private void collect() {
         RegionCompiler.Result result = job == null ? null : job.result();
         if (job != null && result != null) {
             for (Block member : cache.install(job, result)) {
@@ -282,7 +296,7 @@ public final class Jit implements Accelerator, Planner.Advice, Windows.History, 
             compiler.submit(job);
         } else {
             job.run();
-            poll();
+            collect();
         }
     }
 
@@ -295,10 +309,6 @@ public final class Jit implements Accelerator, Planner.Advice, Windows.History, 
 
     /** Code that keeps being overwritten has to run longer before it is compiled again. */
     private int threshold(Block block) {
-        return options.background ? options.threshold << churn[churnSlot(block)] : options.threshold;
-    }
-
-    private int churnSlot(Block block) {
-        return block.offset >> CHURN_SHIFT & churn.length - 1;
+        return options.background ? options.threshold << churn.backoff(block) : options.threshold;
     }
 }

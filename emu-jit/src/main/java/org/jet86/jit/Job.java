@@ -46,8 +46,11 @@ final class Job implements Runnable {
         }
     }
 
-    /** The launcher's compiler directives make the warm-up wait for C1. Without them, this waits about as long. */
+    /** The launcher's compiler directives make either way wait for C1. Without them, this waits about as long. */
     private static void warmUp(RegionCompiler.Result compiled) {
+        if (HotSpot.INSTANCE != null && HotSpot.INSTANCE.compilePlainly(compiled.region())) {
+            return;
+        }
         long readyNs = System.nanoTime() + compiled.classFile().length * C1_NS_PER_BYTE;
         compiled.region().warmUp();
         for (long leftNs = 1; leftNs > 0; leftNs = readyNs - System.nanoTime()) {

@@ -22,18 +22,7 @@ class DifferentialTest {
             Rig.Engine engine = seed % 2 == 0 ? Rig.Engine.COMPILED : Rig.Engine.COMPILED_WHEN_WARM;
             try (Arena reference = new Arena(setting, Rig.Engine.INTERPRETER, seed);
                     Arena subject = new Arena(setting, engine, seed)) {
-                RandomProgram program = new RandomProgram(reference, setting, seed);
-                reference.run(program.bytes(), program.starts, RUN_NS);
-                subject.run(program.bytes(), program.starts, RUN_NS);
-
-                for (int i = 0; i < reference.log.size(); i++) {
-                    assertThat(subject.log.get(i))
-                            .as("seed %d, event %d", seed, i)
-                            .isEqualTo(reference.log.get(i));
-                }
-                assertThat(Snapshot.of(subject.rig).differences(Snapshot.of(reference.rig)))
-                        .as("seed %d", seed)
-                        .isEmpty();
+                compare(subject, reference, setting, seed);
                 instructions += subject.rig.clock.instructions();
                 compiled += subject.rig.compiledInstructions();
                 overwritten += subject.rig.jit.regionsInvalidated();
@@ -45,5 +34,43 @@ class DifferentialTest {
         assertThat(compiled).as("the programs ran compiled").isGreaterThan(instructions / 4);
         assertThat(overwritten).as("they patched compiled code").isPositive();
         assertThat(faults).as("they faulted").isPositive();
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void packedStepsAgreeWithTheGeneralPath(Arena.Setting setting) {
+        for (int seed = 0; seed < SEEDS; seed++) {
+            try (Arena reference = new Arena(setting, Rig.Engine.INTERPRETER, seed);
+                    Arena subject = new Arena(setting, Rig.Engine.INTERPRETER, seed)) {
+                // Any probe takes the interpreter off its steps.
+                reference.rig.processor.setProbe(new IdleProbe());
+                compare(subject, reference, setting, seed);
+            }
+        }
+    }
+
+    private static void compare(Arena subject, Arena reference, Arena.Setting setting, int seed) {
+        RandomProgram program = new RandomProgram(reference, setting, seed);
+        reference.run(program.bytes(), program.starts, RUN_NS);
+        subject.run(program.bytes(), program.starts, RUN_NS);
+
+        for (int i = 0; i < reference.log.size(); i++) {
+            assertThat(subject.log.get(i)).as("seed %d, event %d", seed, i).isEqualTo(reference.log.get(i));
+        }
+        assertThat(Snapshot.of(subject.rig).differences(Snapshot.of(reference.rig)))
+                .as("seed %d", seed)
+                .isEmpty();
+    }
+
+    private static final class IdleProbe implements org.jet86.core.engine.Probe {
+        @Override
+        public boolean isStepping() {
+            return false;
+        }
+
+        @Override
+        public boolean beforeInstruction() {
+            return false;
+        }
     }
 }

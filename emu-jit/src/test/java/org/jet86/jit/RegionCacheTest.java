@@ -3,15 +3,21 @@ package org.jet86.jit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.List;
 import org.jet86.core.cpu.Cpu;
 import org.jet86.core.cpu.CpuModel;
 import org.jet86.core.memory.Memory;
+import org.jet86.jit.plan.Node;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RegionCacheTest {
     private static final int START = 0x1000;
     private static final int INC_AX = 0x40;
     private static final int INC_BX = 0x43;
+    private static final int RET = 0xC3;
     private static final long MOST_NS = 60_000_000_000L;
 
     @Test
@@ -89,6 +95,28 @@ class RegionCacheTest {
             assertThat(probe.run()).isEqualTo("%02X %02X", sum & 0xFF, sum >> 8 & 0xFF);
             assertThat(probe.rig.jit.regionsCached()).isBetween(2L, 30L);
             assertThat(probe.rig.compiledInstructions()).isGreaterThan(probe.rig.clock.instructions() / 2);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5, true", "100, false"})
+    void routineWithALoopIsCopiedIntoItsCallerOnlyIfTheLoopIsBrief(int turns, boolean inlined) {
+        int calls = 3000;
+        byte[] routine = loop(turns, INC_AX);
+        routine[routine.length - 1] = (byte) RET;
+        // MOV DX, calls; CALL the routine; DEC DX; JNZ back to the call; HLT.
+        byte[] caller = {
+            (byte) 0xBA, (byte) calls, (byte) (calls >> 8), (byte) 0xE8, 10, 0, 0x4A, 0x75, -6, (byte) Rig.HLT
+        };
+        try (Rig rig = rig(new Jit.Options(1000, false, 20_000))) {
+            List<Node> nodes = new ArrayList<>();
+            rig.jit.setObserver((plan, classFile) -> nodes.addAll(plan.nodes()));
+            rig.load(START, caller);
+            rig.load(START + 16, routine);
+            run(rig, START);
+
+            assertThat(rig.cpu.regs[Cpu.EAX]).isEqualTo(calls * turns & 0xFFFF);
+            assertThat(nodes.stream().anyMatch(Node::isInlined)).isEqualTo(inlined);
         }
     }
 

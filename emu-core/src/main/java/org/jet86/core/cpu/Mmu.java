@@ -64,6 +64,28 @@ public final class Mmu {
         }
     }
 
+    /**
+     * The backing offset of a routine access, or {@link Memory#NONE} for one that could fault, fill the TLB, or reach a
+     * device or a guard. The caller knows that {@link Facts#UNWATCHED} holds.
+     */
+    public int locate(Segment segment, int offset, int size, boolean write) {
+        int place = segment.base + offset;
+        if (!isPlain(segment, offset, size)) {
+            if (Integer.toUnsignedLong(offset) + size > (write ? segment.writeEnd : segment.readEnd)) {
+                return Memory.NONE;
+            }
+            if (!isDirect(place, cpu.mode)) {
+                int entry = translator.cachedEntry(place, write, cpu.mode);
+                if ((entry & Tlb.BACKED) == 0 || (place & Memory.PAGE_MASK) + size > Memory.PAGE_BYTES) {
+                    return Memory.NONE;
+                }
+                reached |= entry == Tlb.BACKED ? REACHED_IN_PLACE : REACHED_MAPPED;
+                place += entry - Tlb.BACKED;
+            }
+        }
+        return write && isGuarded(place, size) ? Memory.NONE : place;
+    }
+
     /** Adds every access to a chain of footprints, until {@link #stopSampling}. */
     public void startSampling(@Nullable Footprint chain) {
         sampling = true;
@@ -274,15 +296,13 @@ public final class Mmu {
     }
 
     private void put(int offset, int size, int value) {
-        if (Raw.guard32(guards, offset) << (Integer.SIZE - Byte.SIZE * size) != 0) {
+        if (isGuarded(offset, size)) {
             noticeGuardedWrite(offset, size, value);
         }
-        if (size == 2) {
-            Raw.put16(ram, offset, value);
-        } else if (size == 1) {
-            Raw.put8(ram, offset, value);
-        } else {
-            Raw.put32(ram, offset, value);
-        }
+        Raw.put(ram, offset, size, value);
+    }
+
+    private boolean isGuarded(int offset, int size) {
+        return Raw.guard32(guards, offset) << (Integer.SIZE - Byte.SIZE * size) != 0;
     }
 }

@@ -106,6 +106,12 @@ public final class Translator implements Stateful {
         return entries[linear >>> Memory.PAGE_SHIFT];
     }
 
+    /** The same, or zero if the TLB lacks it. */
+    int cachedEntry(int linear, boolean write, int mode) {
+        Tlb tlb = isPagedUser(mode) ? user : supervisor;
+        return tlb == null ? 0 : (write ? tlb.write : tlb.read)[linear >>> Memory.PAGE_SHIFT];
+    }
+
     /** The physical address for an access, which may raise a page fault. */
     public int physical(int linear, boolean write, int mode) {
         boolean paging = (mode & Mode.PAGING) != 0;

@@ -275,7 +275,6 @@ public final class Decoder {
         insn.length = length;
         insn.nextEip = insn.eip + length & eipMask;
         insn.entry = locked && !cpu.model.has386() && cpu.usesDescriptors() ? Op.CHECK_LOCK : insn.op;
-        insn.shape = Shape.of(insn);
         insn.flow = flowOf(insn);
         timing.price(insn, prefixes);
         if (insn.op == Op.ESC && coprocessor != null) {

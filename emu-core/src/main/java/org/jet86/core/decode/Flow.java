@@ -28,7 +28,8 @@ public enum Flow {
         this.alwaysPolls = alwaysPolls;
     }
 
-    public boolean alwaysPolls() {
-        return alwaysPolls;
+    /** Whether there is a poll point, given where the instruction went and where its last byte is. */
+    public boolean pollsAt(int newEip, int lastEip) {
+        return alwaysPolls || Integer.compareUnsigned(newEip, lastEip) <= 0;
     }
 }

@@ -16,9 +16,6 @@ public final class Instruction {
     /** What the interpreter dispatches on: the operation itself, or a step to take before it. */
     public Op entry = Op.INVALID;
 
-    /** One of the constants of {@link Shape}. */
-    public int shape;
-
     public Flow flow = Flow.NEXT;
     public final int eip;
     public int nextEip;
@@ -66,8 +63,8 @@ public final class Instruction {
     public @Nullable Field liveImmediate;
     public @Nullable Field liveDisplacement;
 
-    /** The next instruction of the block. A write to the block's bytes cuts these links, which stops it running. */
-    public @Nullable Instruction next;
+    /** How many instructions of its block come before it. */
+    public int number;
 
     /** What the block was charged for the instructions after this one. */
     public long laterCharge;
@@ -87,6 +84,11 @@ public final class Instruction {
         return destination.memory || source.memory;
     }
 
+    /** Whether the memory operand's offset is the same at each execution. */
+    public boolean hasFixedAddress() {
+        return base == Cpu.ZERO && index == Cpu.ZERO && liveDisplacement == null;
+    }
+
     /** The operand that {@link #immediateAt} locates. */
     public Operand immediateOperand() {
         return source.isImmediate() ? source : third;
@@ -100,7 +102,7 @@ public final class Instruction {
 
     /** Whether an interrupt can be taken after this instruction, given where it went. */
     public boolean pollsAt(int newEip) {
-        return flow.alwaysPolls() || Integer.compareUnsigned(newEip, eip + length - 1) <= 0;
+        return flow.pollsAt(newEip, eip + length - 1);
     }
 
     /** Whether the next instruction usually runs after this one, sooner or later. */

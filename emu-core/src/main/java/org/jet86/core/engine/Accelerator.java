@@ -1,5 +1,7 @@
 package org.jet86.core.engine;
 
+import org.jspecify.annotations.Nullable;
+
 /** What compiles hot blocks. It is called on the CPU loop. */
 public interface Accelerator {
     /** A block was decoded. The accelerator sets its {@link Block#hotAt} and {@link Block#sampleAt}. */
@@ -11,6 +13,6 @@ public interface Accelerator {
     /** A block's bytes have changed. No compiled code that holds it may run again. */
     void retired(Block block);
 
-    /** The CPU is between two slices. */
-    void poll();
+    /** The CPU is between two slices, and ended the last one in the given code, or else in the interpreter. */
+    void sliceEnded(@Nullable CompiledCode code);
 }

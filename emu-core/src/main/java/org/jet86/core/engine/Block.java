@@ -4,6 +4,8 @@ import java.util.Arrays;
 import org.jet86.core.cpu.Segment;
 import org.jet86.core.decode.Flow;
 import org.jet86.core.decode.Instruction;
+import org.jet86.core.decode.Op;
+import org.jet86.core.exec.StepPacker;
 import org.jet86.core.memory.Memory;
 import org.jet86.core.time.Clock;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +33,15 @@ public final class Block {
     public final Instruction[] instructions;
     public final Instruction first;
     public final Instruction last;
+
+    // All that the interpreter usually needs of the instructions, so that it need not touch them.
+    final byte[] steps;
+    final int nextEip;
+    final Flow flow;
+    final boolean endsInSti;
+
+    /** Whether the interpreter may go straight on to a linked block. A compiled caller may be waiting for a return. */
+    final boolean chains;
 
     /** What running all of it adds to the clock's fuel. */
     public final long charge;
@@ -106,10 +117,15 @@ public final class Block {
         last = instructions[instructions.length - 1];
         eip = first.eip;
         length = last.eip + last.length - eip;
+        steps = StepPacker.pack(instructions, mode);
+        nextEip = last.nextEip;
+        flow = last.flow;
+        endsInSti = last.op == Op.STI;
+        chains = last.op != Op.RET && last.op != Op.RET_FAR && last.op != Op.IRET && !endsInSti;
         long total = 0;
         for (int i = instructions.length - 1; i >= 0; i--) {
             instructions[i].laterCharge = total;
-            instructions[i].next = i + 1 < instructions.length ? instructions[i + 1] : null;
+            instructions[i].number = i;
             total += Clock.charge(instructions[i].cycles, 1);
         }
         charge = total;
@@ -133,12 +149,6 @@ public final class Block {
     boolean overlaps(int start, int end) {
         return offset < end && offset + firstLength() > start
                 || secondPage != Memory.NONE && secondPage < end && secondPage + length - firstLength() > start;
-    }
-
-    /** Whether it can go to a fixed address other than by calling it. */
-    boolean leadsTo(int eip) {
-        boolean jumps = last.flow == Flow.BRANCH || last.flow == Flow.JUMP;
-        return jumps && last.target == eip || last.nextEip == eip && last.comesBack();
     }
 
     void sampleSegments(Segment[] now) {
@@ -171,8 +181,5 @@ public final class Block {
         target = null;
         jumpedFrom = null;
         targets = NO_TARGETS;
-        for (Instruction insn : instructions) {
-            insn.next = null;
-        }
     }
 }

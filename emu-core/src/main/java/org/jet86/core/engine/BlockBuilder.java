@@ -11,7 +11,6 @@ import org.jet86.core.decode.Field;
 import org.jet86.core.decode.Flow;
 import org.jet86.core.decode.Instruction;
 import org.jet86.core.decode.Op;
-import org.jet86.core.decode.Shape;
 import org.jet86.core.memory.Memory;
 import org.jspecify.annotations.Nullable;
 
@@ -96,7 +95,6 @@ final class BlockBuilder {
             insn.liveDisplacement = liveField(start + insn.displacementAt, insn.displacementSize);
             if (insn.liveImmediate != null || insn.liveDisplacement != null) {
                 insn.entry = Op.RELOAD_OPERANDS;
-                insn.shape = Shape.GENERAL;
             }
         }
         for (int i = 0; i < insn.length; i++) {

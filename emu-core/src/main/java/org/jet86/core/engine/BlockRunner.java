@@ -6,8 +6,8 @@ import org.jet86.core.cpu.Flags;
 import org.jet86.core.cpu.Mmu;
 import org.jet86.core.decode.Instruction;
 import org.jet86.core.decode.Op;
-import org.jet86.core.decode.Shape;
 import org.jet86.core.exec.Interpreter;
+import org.jet86.core.exec.StepRunner;
 import org.jet86.core.time.Clock;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +24,7 @@ public final class BlockRunner {
     private final Mmu mmu;
     private final Clock clock;
     private final Interpreter interpreter;
+    private final StepRunner steps;
     private final CodeCache cache;
     private final Pins pins;
     private long instructions;
@@ -43,6 +44,7 @@ public final class BlockRunner {
         this.mmu = mmu;
         this.clock = clock;
         this.interpreter = interpreter;
+        steps = new StepRunner(cpu, mmu, clock);
         this.cache = cache;
         this.pins = pins;
     }
@@ -60,54 +62,70 @@ public final class BlockRunner {
     int run(Block block) {
         clock.fuel += block.charge;
         if (block.runs != block.sampleAt) {
-            return runFrom(block, block.first);
+            return runFrom(block, 0);
         }
         block.sampleAt += Math.min(block.runs * (SAMPLE_SPACING - 1), MAX_SAMPLE_GAP);
-        return runSampled(block, block.first);
+        return runSampled(block, 0);
     }
 
-    /** Runs a block that has been charged, from one of its instructions on. */
-    public int runFrom(Block block, Instruction start) {
+    /** Runs a block that has been charged, from the instruction with a given number on, and then any routine ones. */
+    public int runFrom(Block block, int start) {
         if (probe != null) {
             return runSampled(block, start);
         }
-        Instruction insn = start;
-        int facts = cpu.facts;
-        instructions += Clock.instructionsIn(start.laterCharge) + 1;
-        mmu.reached = 0;
-        cpu.eip = block.last.nextEip;
-        try {
-            for (Instruction next = start; next != null; next = insn.next) {
-                facts &= cpu.facts;
-                insn = next;
-                if (insn.shape != Shape.GENERAL) {
-                    insn = interpreter.executeShaped(insn);
-                }
-                if (insn.shape == Shape.GENERAL) {
+        Block running = block;
+        int next = start;
+        instructions -= start;
+        while (true) {
+            int count = Clock.instructionsIn(running.charge);
+            running.facts &= cpu.facts;
+            mmu.reached = 0;
+            cpu.eip = running.nextEip;
+            if (StepRunner.hasStep(running.steps, next)) {
+                next = steps.run(running.steps, next);
+            }
+            if (next < count) {
+                Instruction insn = running.instructions[next++];
+                try {
                     interpreter.execute(insn);
+                } catch (Fault fault) {
+                    instructions += next;
+                    return abandon(insn, fault);
                 }
             }
-        } catch (Fault fault) {
-            insn = insn.shape == Shape.GENERAL ? insn : interpreter.faultedShaped();
-            instructions -= Clock.instructionsIn(insn.laterCharge);
-            block.facts &= facts;
-            return abandon(insn, fault);
+            running.reached |= mmu.reached;
+            if (next < count && running.guarded) {
+                continue;
+            }
+            instructions += next;
+            // A block that has rewritten itself has no links.
+            Block linked = cpu.eip == running.nextEip ? running.following : running.target;
+            if (linked == null || !running.chains || !isRoutine(linked)) {
+                return finish(running, next);
+            }
+            running = linked;
+            running.runs++;
+            clock.fuel += running.charge;
+            next = 0;
         }
-        block.reached |= mmu.reached;
-        block.facts &= facts;
-        if (insn == block.last) {
-            finished = block;
-        } else {
-            instructions -= Clock.instructionsIn(insn.laterCharge);
-        }
-        return finish(block, insn);
+    }
+
+    /** Whether a block is the next, and all that the CPU loop would do is to count it and have it interpreted. */
+    private boolean isRoutine(Block block) {
+        return block.stamp == cpu.stamp
+                && block.eip == cpu.eip
+                && block.csBase == cpu.cs.base
+                && block.compiled == null
+                && block.runs - block.hotAt < 0
+                && block.runs + 1 != block.sampleAt
+                && clock.fuel >= 0;
     }
 
     /** As {@link #runFrom}, but slowly: it notes what each instruction reaches, and asks the probe before each. */
-    public int runSampled(Block block, Instruction start) {
-        Instruction insn = start;
-        for (Instruction next = start; next != null; next = insn.next) {
-            insn = next;
+    public int runSampled(Block block, int start) {
+        int next = start;
+        do {
+            Instruction insn = block.instructions[next++];
             cpu.eip = insn.eip;
             if (askProbe()) {
                 // The block may be stale now, so the instruction is fetched afresh.
@@ -128,13 +146,12 @@ public final class BlockRunner {
             }
             insn.footprints = mmu.stopSampling();
             block.reached |= mmu.reached;
-        }
+        } while (next < block.instructions.length && block.guarded);
         if (isStepping()) {
             // A compiled caller would go on at once.
             clock.endSlice();
         }
-        finished = insn == block.last ? block : null;
-        return finish(block, insn);
+        return finish(block, next);
     }
 
     private boolean askProbe() {
@@ -146,13 +163,14 @@ public final class BlockRunner {
     /** Runs one instruction of a block that has been charged, or throws a {@link Fault}. */
     public void runOne(Block block, Instruction insn) {
         instructions++;
-        cpu.eip = block.last.nextEip;
+        cpu.eip = block.nextEip;
         interpreter.execute(insn);
     }
 
     /** Goes on with a block that has been charged, and has run up to and including an instruction. */
     public int runAfter(Block block, Instruction done) {
-        return done.next != null ? runFrom(block, done.next) : finish(block, done);
+        int next = done.number + 1;
+        return done != block.last && block.guarded ? runFrom(block, next) : finish(block, next);
     }
 
     /** Ends a block at an instruction that has faulted. */
@@ -165,20 +183,23 @@ public final class BlockRunner {
         return Outcome.POLL;
     }
 
-    private int finish(Block block, Instruction done) {
-        if (done != block.last) {
+    /** Takes how many of the block's instructions have run. */
+    private int finish(Block block, int count) {
+        if (count != Clock.instructionsIn(block.charge)) {
+            Instruction done = block.instructions[count - 1];
             // The block has rewritten itself. The refund must not undo an end of the slice.
             clock.fuel -= done.laterCharge;
             clock.endSlice();
             cpu.eip = done.nextEip;
             return Outcome.CONTINUE;
         }
-        if (done.op == Op.STI && isInterruptWaiting()) {
+        finished = block;
+        if (block.endsInSti && isInterruptWaiting()) {
             step(false);
             clock.endSlice();
             return Outcome.POLL;
         }
-        return done.pollsAt(cpu.eip) ? Outcome.POLL : Outcome.CONTINUE;
+        return block.flow.pollsAt(cpu.eip, block.lastEip()) ? Outcome.POLL : Outcome.CONTINUE;
     }
 
     private boolean isInterruptWaiting() {

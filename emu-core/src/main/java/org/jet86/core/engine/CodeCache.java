@@ -34,6 +34,7 @@ public final class CodeCache implements MemoryWatcher {
     private final Rewrites rewrites;
     private final CodePages pages;
     private final BlockBuilder builder;
+    private final Predecessors predecessors = new Predecessors();
     private final @Nullable Block[] recent = new Block[RECENT_SLOTS];
     private final @Nullable Block[] buckets = new Block[BUCKETS];
     private final BitSet usedBuckets = new BitSet();
@@ -78,19 +79,10 @@ public final class CodeCache implements MemoryWatcher {
         return null;
     }
 
-    /** The oldest block nearby that leads to another and is older than it. Following these always comes to an end. */
+    /** An older block that leads to another, if one is known. */
     public @Nullable Block predecessor(Block block) {
-        Block oldest = block;
-        for (int distance = -Memory.PAGE_BYTES; distance <= Memory.PAGE_BYTES; distance += Memory.PAGE_BYTES) {
-            for (Block other : pages.near(block.offset + distance)) {
-                if (other.sequence < oldest.sequence
-                        && other.leadsTo(block.eip)
-                        && isAt(other, block.csBase, other.eip, block.mode)) {
-                    oldest = other;
-                }
-            }
-        }
-        return oldest == block ? block.jumpedFrom : oldest;
+        Block known = predecessors.of(block);
+        return known != null ? known : block.jumpedFrom;
     }
 
     /** Has the probe see the instructions at some linear addresses. It drops all decoded and compiled code. */
@@ -223,6 +215,7 @@ public final class CodeCache implements MemoryWatcher {
         if (block.guarded) {
             pages.add(block);
             if (accelerator != null) {
+                predecessors.add(block);
                 accelerator.decoded(block);
             }
         }

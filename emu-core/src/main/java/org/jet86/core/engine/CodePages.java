@@ -61,13 +61,6 @@ final class CodePages {
         }
     }
 
-    /** The blocks in the page of an offset, which may be outside the array. */
-    List<Block> near(int offset) {
-        int page = offset >>> Memory.PAGE_SHIFT;
-        List<Block> blocks = page < pages.size() ? pages.get(page) : null;
-        return blocks == null ? List.of() : blocks;
-    }
-
     void clear() {
         for (int page = 0; page < pages.size(); page++) {
             if (pages.set(page, null) != null) {

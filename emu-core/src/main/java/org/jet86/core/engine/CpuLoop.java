@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * nested loop until it does. The host's stack is only a guess at the guest's: any loop can be left at any time.
  */
 public final class CpuLoop {
-    /** Deeper nesting unwinds the host's stack instead. */
+    /** Deeper nesting unwinds the host's stack instead. It is a power of two. */
     public static final int MAX_DEPTH = 256;
 
     private final Cpu cpu;
@@ -23,6 +23,7 @@ public final class CpuLoop {
     private final BlockRunner runner;
     private final Pins pins;
     private @Nullable Accelerator accelerator;
+    private @Nullable CompiledCode sliceEnder;
     private boolean stopped;
     private boolean unwinding;
 
@@ -85,12 +86,20 @@ public final class CpuLoop {
         }
     }
 
+    /** Notes the code in which a slice has ended. That samples where the time goes, at no cost to the code. */
+    public void returnedFrom(@Nullable CompiledCode code) {
+        if (clock.fuel < 0) {
+            sliceEnder = code;
+        }
+    }
+
     private boolean poll() {
         if (clock.fuel >= 0) {
             return true;
         }
         if (accelerator != null) {
-            accelerator.poll();
+            accelerator.sliceEnded(sliceEnder);
+            sliceEnder = null;
         }
         runner.finished = null;
         stopped = !pins.service();
@@ -127,20 +136,26 @@ public final class CpuLoop {
         CompiledCode compiled = block.compiled;
         int outcome = compiled == null ? Outcome.REFUSED : compiled.run(block.entry, depth);
         if (outcome != Outcome.REFUSED) {
+            returnedFrom(compiled);
             return outcome;
         }
-        if (block.runs++ - block.hotAt >= 0 && accelerator != null && block.guarded) {
-            accelerator.hot(block);
-            if (block.compiled != compiled) {
-                return Outcome.CONTINUE;
-            }
+        if (block.runs++ - block.hotAt >= 0) {
+            reportHot(block);
         }
-        return runner.run(block);
+        return block.compiled == compiled ? runner.run(block) : Outcome.CONTINUE;
+    }
+
+    private void reportHot(Block block) {
+        if (accelerator != null && block.guarded) {
+            accelerator.hot(block);
+        } else {
+            block.hotAt = block.runs + Integer.MAX_VALUE;
+        }
     }
 
     /** Finds the block after another through its links, and keeps them and the profile up to date. */
     private Block follow(Block from) {
-        boolean jumped = cpu.eip != from.last.nextEip;
+        boolean jumped = cpu.eip != from.nextEip;
         Block linked = jumped ? from.target : from.following;
         return linked != null && cache.isCurrent(linked) ? linked : link(from, cache.current(), jumped);
     }
@@ -149,7 +164,7 @@ public final class CpuLoop {
         if (!from.guarded || !to.guarded) {
             return to;
         }
-        Flow flow = from.last.flow;
+        Flow flow = from.flow;
         if (!jumped) {
             from.following = to;
         } else {

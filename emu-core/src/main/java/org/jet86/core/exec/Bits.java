@@ -1,19 +1,20 @@
 package org.jet86.core.exec;
 
+import org.jet86.core.cpu.Cpu;
 import org.jet86.core.cpu.Mmu;
 import org.jet86.core.decode.Instruction;
 import org.jet86.core.decode.Op;
 
 /** Bit tests and bit scans. */
 final class Bits {
+    private final Cpu cpu;
     private final Mmu mmu;
     private final Operands operands;
-    private final Arithmetic arithmetic;
 
-    Bits(Mmu mmu, Operands operands, Arithmetic arithmetic) {
+    Bits(Cpu cpu, Mmu mmu, Operands operands) {
+        this.cpu = cpu;
         this.mmu = mmu;
         this.operands = operands;
-        this.arithmetic = arithmetic;
     }
 
     void test(Instruction insn) {
@@ -35,13 +36,13 @@ final class Bits {
             value = operands.modify(insn);
             operands.store(insn, changed(insn.op, value, bit));
         }
-        arithmetic.restoreCarry((value & bit) != 0 ? 1 : 0);
+        Alu.restoreCarry(cpu, (value & bit) != 0 ? 1 : 0);
     }
 
     /** With no bit set, the destination is left alone. */
     void scan(Instruction insn) {
         int value = operands.source(insn);
-        arithmetic.logical(value, insn.signShift);
+        Alu.logical(cpu, value, insn.signShift);
         if (value != 0) {
             operands.store(
                     insn,

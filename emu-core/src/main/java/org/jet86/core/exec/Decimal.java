@@ -9,12 +9,10 @@ final class Decimal {
     private static final int BYTE_SIGN_SHIFT = 24;
 
     private final Cpu cpu;
-    private final Arithmetic arithmetic;
     private final Products products;
 
-    Decimal(Cpu cpu, Arithmetic arithmetic, Products products) {
+    Decimal(Cpu cpu, Products products) {
         this.cpu = cpu;
-        this.arithmetic = arithmetic;
         this.products = products;
     }
 
@@ -45,23 +43,23 @@ final class Decimal {
         int base = insn.source.immediate;
         if (base == 0) {
             // The flags are those of the division's first step.
-            arithmetic.logical(cpu.model.has286() ? al() >> 1 : 0, BYTE_SIGN_SHIFT);
+            Alu.logical(cpu, cpu.model.has286() ? al() >> 1 : 0, BYTE_SIGN_SHIFT);
             throw products.divideError(insn);
         }
         cpu.setRegister(Cpu.EAX, al() / base << Byte.SIZE | al() % base, 0xFFFF);
-        arithmetic.logical(al(), BYTE_SIGN_SHIFT);
+        Alu.logical(cpu, al(), BYTE_SIGN_SHIFT);
     }
 
     /** AAD. */
     void join(Instruction insn) {
         int tens = (cpu.regs[Cpu.EAX] >> Byte.SIZE) * insn.source.immediate & 0xFF;
-        cpu.setRegister(Cpu.EAX, arithmetic.sum(al(), tens, 0, BYTE_SIGN_SHIFT) & 0xFF, 0xFFFF);
+        cpu.setRegister(Cpu.EAX, Alu.sum(cpu, al(), tens, 0, BYTE_SIGN_SHIFT) & 0xFF, 0xFFFF);
     }
 
     private int adjust(int al, int amount, int direction) {
         return direction > 0
-                ? arithmetic.sum(al, amount, 0, BYTE_SIGN_SHIFT)
-                : arithmetic.difference(al, amount, 0, BYTE_SIGN_SHIFT);
+                ? Alu.sum(cpu, al, amount, 0, BYTE_SIGN_SHIFT)
+                : Alu.difference(cpu, al, amount, 0, BYTE_SIGN_SHIFT);
     }
 
     private int al() {

@@ -1,6 +1,5 @@
 package org.jet86.core.exec;
 
-import java.util.Objects;
 import org.jet86.core.bus.PortBus;
 import org.jet86.core.cpu.Coprocessor;
 import org.jet86.core.cpu.Cpu;
@@ -34,7 +33,6 @@ public final class Interpreter {
     private final Moves moves;
     private final StackOps stack;
     private final Branches branches;
-    private final Shapes shapes;
     private final FarTransfers far;
     private final Interrupts interrupts;
     private final Ports ports;
@@ -51,18 +49,17 @@ public final class Interpreter {
         ram = mmu.memory.bytes();
         operands = new Operands(cpu, mmu);
         arithmetic = new Arithmetic(cpu, operands);
-        shifts = new Shifts(cpu, operands, arithmetic);
-        products = new Products(cpu, operands, arithmetic);
-        decimal = new Decimal(cpu, arithmetic, products);
-        bits = new Bits(mmu, operands, arithmetic);
+        shifts = new Shifts(cpu, operands);
+        products = new Products(cpu, operands);
+        decimal = new Decimal(cpu, products);
+        bits = new Bits(cpu, mmu, operands);
         moves = new Moves(cpu, mmu, operands, segments);
         stack = new StackOps(cpu, mmu, operands, segments);
         branches = new Branches(cpu, mmu, clock);
-        shapes = new Shapes(cpu, mmu, operands, arithmetic, branches);
         far = new FarTransfers(cpu, mmu, clock, selectors, segments);
         interrupts = new Interrupts(cpu, mmu, clock, selectors, segments);
         ports = new Ports(cpu, mmu, clock, bus);
-        strings = new Strings(cpu, mmu, clock, operands, arithmetic, ports);
+        strings = new Strings(cpu, mmu, clock, operands, ports);
         escapes = new Escapes(cpu, mmu, operands, traps);
         descriptors = new DescriptorOps(cpu, operands, selectors, segments);
         system = new SystemOps(cpu, mmu, operands);
@@ -105,16 +102,6 @@ public final class Interpreter {
      */
     public void execute(Instruction insn) {
         executeGeneral(insn, insn.entry);
-    }
-
-    /** Runs the instructions that have a shape, from one on. Returns the first that has none, or else the last run. */
-    public Instruction executeShaped(Instruction first) {
-        return shapes.run(first);
-    }
-
-    /** The instruction that made {@link #executeShaped} throw a fault. */
-    public Instruction faultedShaped() {
-        return Objects.requireNonNull(shapes.faulted);
     }
 
     private void executeGeneral(Instruction insn, Op op) {
@@ -167,9 +154,9 @@ public final class Interpreter {
             case NOP -> {}
             case LAHF -> cpu.setRegister(Cpu.EAX, cpu.eflags() << Byte.SIZE, 0xFF00);
             case SAHF -> cpu.setEflags(cpu.regs[Cpu.EAX] >> Byte.SIZE, LOW_FLAGS);
-            case CLC -> arithmetic.restoreCarry(0);
-            case STC -> arithmetic.restoreCarry(1);
-            case CMC -> arithmetic.restoreCarry(cpu.carry ^ 1);
+            case CLC -> Alu.restoreCarry(cpu, 0);
+            case STC -> Alu.restoreCarry(cpu, 1);
+            case CMC -> Alu.restoreCarry(cpu, cpu.carry ^ 1);
             case CLD -> cpu.systemFlags &= ~Flags.DF;
             case STD -> cpu.systemFlags |= Flags.DF;
             case CLI, STI -> setInterruptFlag(op == Op.STI);

@@ -11,12 +11,10 @@ import org.jet86.core.decode.Instruction;
 final class Products {
     private final Cpu cpu;
     private final Operands operands;
-    private final Arithmetic arithmetic;
 
-    Products(Cpu cpu, Operands operands, Arithmetic arithmetic) {
+    Products(Cpu cpu, Operands operands) {
         this.cpu = cpu;
         this.operands = operands;
-        this.arithmetic = arithmetic;
     }
 
     void multiply(Instruction insn) {
@@ -36,7 +34,7 @@ final class Products {
     void multiplyLow(Instruction insn) {
         long product = signed(insn, operands.source(insn)) * signed(insn, operands.plain(insn.third));
         int overflow = product != signed(insn, (int) product) ? 1 : 0;
-        operands.store(insn, arithmetic.withFlags((int) product, overflow, overflow, insn.signShift));
+        operands.store(insn, Alu.withFlags(cpu, (int) product, overflow, overflow, insn.signShift));
     }
 
     void divide(Instruction insn) {
@@ -100,12 +98,12 @@ final class Products {
     private void storeProduct(Instruction insn, long product, boolean overflows) {
         int high = (int) (product >>> bits(insn));
         storePair(insn, (int) product, high);
-        arithmetic.withFlags(high, overflows ? 1 : 0, overflows ? 1 : 0, insn.signShift);
+        Alu.withFlags(cpu, high, overflows ? 1 : 0, overflows ? 1 : 0, insn.signShift);
     }
 
     private void storeQuotient(Instruction insn, int quotient, int remainder, int divisor) {
         storePair(insn, quotient, remainder);
-        arithmetic.logical(remainder - divisor, insn.signShift);
+        Alu.logical(cpu, remainder - divisor, insn.signShift);
     }
 
     private void storePair(Instruction insn, int low, int high) {

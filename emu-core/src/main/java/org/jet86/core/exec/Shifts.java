@@ -1,7 +1,6 @@
 package org.jet86.core.exec;
 
 import org.jet86.core.cpu.Cpu;
-import org.jet86.core.cpu.Flags;
 import org.jet86.core.decode.Instruction;
 import org.jet86.core.decode.Op;
 
@@ -11,15 +10,13 @@ final class Shifts {
 
     private final Cpu cpu;
     private final Operands operands;
-    private final Arithmetic arithmetic;
 
     /** The 8086 takes the whole of CL as the count. */
     private final int countMask;
 
-    Shifts(Cpu cpu, Operands operands, Arithmetic arithmetic) {
+    Shifts(Cpu cpu, Operands operands) {
         this.cpu = cpu;
         this.operands = operands;
-        this.arithmetic = arithmetic;
         countMask = cpu.model.has286() ? COUNT_MASK : 0xFF;
     }
 
@@ -33,43 +30,27 @@ final class Shifts {
 
     /** Sets the flags for a shift by 1 to 31, and returns its result. */
     int shifted(Instruction insn, int value, int count) {
-        int signShift = insn.signShift;
-        int result;
-        if (insn.op == Op.SHL) {
-            int before = value << signShift << (count - 1);
-            result = arithmetic.withFlags(value << count, before >>> 31, (before ^ before << 1) >>> 31, signShift);
-        } else if (insn.op == Op.SHR) {
-            int before = value >>> (count - 1);
-            result = arithmetic.withFlags(before >>> 1, before & 1, before << signShift >>> 31, signShift);
-        } else if (insn.op == Op.SAR) {
-            int before = value << signShift >> signShift >> (count - 1);
-            result = arithmetic.withFlags(before >> 1, before & 1, 0, signShift);
-        } else {
-            result = arithmetic.logical(-1, signShift);
-        }
-        return result;
+        return insn.op == Op.SETMO
+                ? Alu.logical(cpu, -1, insn.signShift)
+                : Alu.shifted(cpu, directionOf(insn.op), value, count, insn.signShift);
     }
 
     void rotate(Instruction insn) {
         int count = operands.plain(insn.source) & countMask;
-        long value = Integer.toUnsignedLong(operands.modify(insn));
-        if (count == 0) {
-            return;
+        int value = operands.modify(insn);
+        if (count != 0) {
+            operands.store(insn, Alu.rotated(cpu, directionOf(insn.op), value, count, insn.signShift));
         }
-        int bits = Byte.SIZE * insn.size;
-        boolean throughCarry = insn.op == Op.RCL || insn.op == Op.RCR;
-        boolean left = insn.op == Op.ROL || insn.op == Op.RCL;
-        int width = throughCarry ? bits + 1 : bits;
-        int steps = count < width ? count : count % width;
-        int leftSteps = left ? steps : width - steps;
-        long ring = throughCarry ? value | (long) cpu.carry << bits : value;
-        long rotated = ring << leftSteps | ring >>> (width - leftSteps);
-        int top = (int) (rotated >>> (bits - 1)) & 1;
-        int carry = throughCarry ? (int) (rotated >>> bits) & 1 : left ? (int) rotated & 1 : top;
-        int overflow = top ^ (left ? carry : (int) (rotated >>> (bits - 2)) & 1);
-        cpu.carry = carry;
-        cpu.aux = Flags.withOverflow(cpu.result, cpu.aux, carry, overflow);
-        operands.store(insn, (int) rotated);
+    }
+
+    static int directionOf(Op op) {
+        return switch (op) {
+            case SHL, ROL -> Alu.LEFT;
+            case RCL -> Alu.LEFT | Alu.THROUGH_CARRY;
+            case RCR -> Alu.THROUGH_CARRY;
+            case SAR -> Alu.SIGNED;
+            default -> Alu.RIGHT;
+        };
     }
 
     /** SHLD and SHRD. With 16-bit operands and a count above 16, the source's bits come round again. */
@@ -96,6 +77,6 @@ final class Shifts {
             result = (int) (before >>> 1);
             carry = previous & 1;
         }
-        operands.store(insn, arithmetic.withFlags(result, carry, (previous ^ result) << signShift >>> 31, signShift));
+        operands.store(insn, Alu.withFlags(cpu, result, carry, (previous ^ result) << signShift >>> 31, signShift));
     }
 }

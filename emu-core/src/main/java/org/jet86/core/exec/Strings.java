@@ -16,7 +16,6 @@ final class Strings {
     private final Mmu mmu;
     private final Clock clock;
     private final Operands operands;
-    private final Arithmetic arithmetic;
     private final Ports ports;
     private final BulkStrings bulk;
     private final VideoWaits videoWaits;
@@ -24,13 +23,12 @@ final class Strings {
     /** Elements in a chunk: about 60 microseconds' worth at the model's own speed. */
     private final int chunk;
 
-    Strings(Cpu cpu, Mmu mmu, Clock clock, Operands operands, Arithmetic arithmetic, Ports ports) {
+    Strings(Cpu cpu, Mmu mmu, Clock clock, Operands operands, Ports ports) {
         this.cpu = cpu;
         this.regs = cpu.regs;
         this.mmu = mmu;
         this.clock = clock;
         this.operands = operands;
-        this.arithmetic = arithmetic;
         this.ports = ports;
         bulk = new BulkStrings(cpu, mmu);
         videoWaits = new VideoWaits(cpu.model);
@@ -126,7 +124,7 @@ final class Strings {
     }
 
     private void compare(Instruction insn, int left, int destination) {
-        arithmetic.difference(left, mmu.read(cpu.es, destination, insn.size), 0, insn.signShift);
+        Alu.difference(cpu, left, mmu.read(cpu.es, destination, insn.size), 0, insn.signShift);
     }
 
     /** Reading a port cannot be undone, so the write is checked first. */

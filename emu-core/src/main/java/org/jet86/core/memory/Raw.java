@@ -10,6 +10,7 @@ import org.agrona.UnsafeApi;
  */
 public final class Raw {
     private static final long BYTES = UnsafeApi.arrayBaseOffset(byte[].class);
+    private static final long INTS = UnsafeApi.arrayBaseOffset(int[].class);
     private static final long LONGS = UnsafeApi.arrayBaseOffset(long[].class);
 
     static {
@@ -25,7 +26,7 @@ public final class Raw {
         return size == 2 ? get16(ram, offset) : size == 1 ? get8(ram, offset) : get32(ram, offset);
     }
 
-    public static int get8(byte[] ram, int offset) {
+    public static int get8(byte[] ram, long offset) {
         return UnsafeApi.getByte(ram, BYTES + offset) & 0xFF;
     }
 
@@ -33,12 +34,22 @@ public final class Raw {
         return UnsafeApi.getChar(ram, BYTES + offset);
     }
 
-    public static int get32(byte[] ram, int offset) {
+    public static int get32(byte[] ram, long offset) {
         return UnsafeApi.getInt(ram, BYTES + offset);
     }
 
     public static long get64(byte[] ram, int offset) {
         return UnsafeApi.getLong(ram, BYTES + offset);
+    }
+
+    public static void put(byte[] ram, int offset, int size, int value) {
+        if (size == 2) {
+            put16(ram, offset, value);
+        } else if (size == 1) {
+            put8(ram, offset, value);
+        } else {
+            put32(ram, offset, value);
+        }
     }
 
     public static void put8(byte[] ram, int offset, int value) {
@@ -55,6 +66,22 @@ public final class Raw {
 
     public static void put64(byte[] ram, int offset, long value) {
         UnsafeApi.putLong(ram, BYTES + offset, value);
+    }
+
+    /** The four bytes at a byte's offset. */
+    public static int getInts(int[] ints, int offset) {
+        return UnsafeApi.getInt(ints, INTS + offset);
+    }
+
+    public static void putInts(int[] ints, int offset, int value) {
+        UnsafeApi.putInt(ints, INTS + offset, value);
+    }
+
+    /** Lets HotSpot see that arrays are not null, which it would otherwise allow for at each access. */
+    public static void requirePresent(byte[] first, int[] second, byte[] third) {
+        if ((first.length | second.length | third.length) < 0) {
+            throw new IllegalArgumentException();
+        }
     }
 
     public static int guard32(long[] guards, int offset) {

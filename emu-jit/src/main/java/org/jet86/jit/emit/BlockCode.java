@@ -24,9 +24,9 @@ final class BlockCode {
     private final ControlCode control;
     private final @Nullable X87Code x87;
 
-    BlockCode(Context context, Edges edges, Tlb tlb) {
+    BlockCode(Context context, Edges edges, Liveness liveness, Tlb tlb) {
         this.context = context;
-        liveness = new Liveness(context.plan);
+        this.liveness = liveness;
         Accesses accesses = new Accesses(context, tlb);
         Operands operands = new Operands(context, accesses);
         FlagCode flags = new FlagCode(context);

@@ -2,13 +2,19 @@ package org.jet86.jit.emit;
 
 import static org.jet86.jit.emit.Local.SPARE;
 import static org.jet86.jit.emit.Local.VALUE;
+import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.IADD;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.IF_ICMPEQ;
-import static org.objectweb.asm.Opcodes.IF_ICMPNE;
+import static org.objectweb.asm.Opcodes.IOR;
 import static org.objectweb.asm.Opcodes.IRETURN;
+import static org.objectweb.asm.Opcodes.IXOR;
+import static org.objectweb.asm.Opcodes.L2I;
 import static org.objectweb.asm.Opcodes.LCMP;
+import static org.objectweb.asm.Opcodes.LOR;
+import static org.objectweb.asm.Opcodes.LUSHR;
+import static org.objectweb.asm.Opcodes.LXOR;
 
 import org.jet86.core.cpu.Cpu;
 import org.jet86.core.cpu.Mode;
@@ -66,24 +72,19 @@ final class CallOuts {
         }
         Link link = new Link(insn.nextEip, polls);
         int csBase = context.plan.root().csBase;
-        Label unusual = new Label();
         Label back = new Label();
         registers.spill();
         registers.readLoosely(Cpu.ESP, 2).store(SPARE);
         context.constant(context.cpu).load(VALUE).put(Member.EIP);
         context.constant(link);
         (far ? context.constant(context.cpu.cs).get(Member.BASE) : code.push(csBase)).load(VALUE);
-        code.loadLong(Local.FUEL)
-                .load(Local.DEPTH)
-                .call(Member.CALL)
-                .keep(VALUE)
-                .jump(IFNE, unusual);
-        context.constant(context.cpu).get(Member.EIP).push(insn.nextEip).jump(IF_ICMPNE, unusual);
-        context.constant(context.cpu.cs).get(Member.BASE).push(csBase).jump(IF_ICMPNE, unusual);
-        registers.fillFuel();
-        context.jumpIfSliceEnded(unusual);
-        jumpIfStillValid(back, unusual);
-        code.mark(unusual);
+        code.loadLong(Local.FUEL).load(Local.DEPTH).call(Member.CALL).keep(VALUE);
+        // The doubts are gathered for one branch, since C1 lays out a taken jump for each. Outcome.POLL is zero.
+        context.constant(context.cpu).get(Member.EIP).op(IXOR, insn.nextEip).op(IOR);
+        context.constant(context.cpu.cs).get(Member.BASE).op(IXOR, csBase).op(IOR);
+        context.constant(context.processor.engine().clock()).get(Member.FUEL);
+        code.op(LUSHR, Long.SIZE - 1).op(L2I).op(IOR);
+        jumpIfStillValid(back);
         finishCall(link, back);
     }
 
@@ -99,26 +100,28 @@ final class CallOuts {
             registers.read(insn.destination).call(Member.WRITE_PORT);
         }
         registers.fillFuel();
-        jumpOnStamp(IFNE, context.leaveFor(insn.nextEip, true));
+        pushStamps().op(LCMP).jump(IFNE, context.leaveFor(insn.nextEip, true));
         edges.follow();
     }
 
-    /** Takes the first label, unless a premise may have failed since the last look. The second must come next. */
-    void jumpIfStillValid(Label valid, Label otherwise) {
+    /** Pops an int, and jumps if that is zero and no premise can have failed since the last look. */
+    void jumpIfStillValid(Label valid) {
         Windows windows = context.plan.windows();
         for (Segment segment : context.cpu.segments) {
             if (windows.pins(segment.index) && segment != context.cpu.cs && !context.inMode(Mode.DESCRIPTORS)) {
-                context.constant(segment).get(Member.BASE).push(windows.base(segment.index));
-                code.jump(IF_ICMPNE, otherwise);
+                context.constant(segment)
+                        .get(Member.BASE)
+                        .op(IXOR, windows.base(segment.index))
+                        .op(IOR);
             }
         }
-        jumpOnStamp(IFEQ, valid);
+        code.op(I2L);
+        pushStamps().op(LXOR).op(LOR).pushLong(0).op(LCMP).jump(IFEQ, valid);
     }
 
-    /** Compares the region's stamp with the CPU's. */
-    private void jumpOnStamp(int test, Label target) {
+    private Code pushStamps() {
         code.loadThis().get(Member.REGION_STAMP);
-        context.constant(context.cpu).get(Member.CPU_STAMP).op(LCMP).jump(test, target);
+        return context.constant(context.cpu).get(Member.CPU_STAMP);
     }
 
     /** Leaves the outcome in VALUE, unless it jumps. */

@@ -140,19 +140,24 @@ final class Context {
         code.loadLong(Local.FUEL).pushLong(0).op(Opcodes.LCMP).jump(Opcodes.IFLT, target);
     }
 
+    /** Puts the flag operands in the flag locals, with a carry that says whose they are. */
+    void deferFlags(int carry) {
+        code.load(Local.FLAG_LEFT).store(Local.AUX);
+        code.load(Local.FLAG_RIGHT).op(Opcodes.I2L).storeLong(Local.RESULT);
+        code.push(carry).store(Local.CARRY);
+    }
+
     /** An exit that knows the flag setter does not use the flag locals, so HotSpot need not compute them for it. */
     void writeExits() {
         for (Stub stub : stubs) {
             code.mark(stub.label).push(stub.exit).goTo(stub.shared);
         }
-        code.markWithInt(exitWithOperands).store(Local.VALUE);
-        registers.spillAllButFlags();
-        code.loadThis().load(Local.VALUE).load(Local.FLAG_LEFT).load(Local.FLAG_RIGHT);
-        code.call(Member.LEAVE).op(Opcodes.IRETURN);
+        code.markWithInt(exitWithOperands);
+        deferFlags(0);
 
         code.markWithInt(exitWithFlags).store(Local.VALUE);
         registers.spill();
-        code.loadThis().load(Local.VALUE).push(0).push(0).call(Member.LEAVE).op(Opcodes.IRETURN);
+        code.loadThis().load(Local.VALUE).call(Member.LEAVE).op(Opcodes.IRETURN);
 
         code.markWithInt(exitToPushed);
         constant(cpu).op(Opcodes.SWAP).put(Member.EIP);

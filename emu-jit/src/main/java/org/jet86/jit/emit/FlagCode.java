@@ -59,9 +59,7 @@ final class FlagCode {
         code.store(Local.FLAG_RIGHT).store(Local.FLAG_LEFT);
         context.flagSetter = context.insn;
         if (context.flagsDeferred) {
-            code.load(Local.FLAG_LEFT).store(Local.AUX);
-            code.load(Local.FLAG_RIGHT).op(I2L).storeLong(Local.RESULT);
-            code.push(Region.FIRST_DEFERRER + context.deferrers.size()).store(Local.CARRY);
+            context.deferFlags(Region.FIRST_DEFERRER + context.deferrers.size());
             context.deferrers.add(context.insn);
         }
     }

@@ -48,7 +48,7 @@ record Member(int opcode, String owner, String name, String descriptor) {
 
     static final Member REGION_STAMP = field(GENERATED, "stamp", "J");
     static final Member IS_VALID = method(GENERATED, "isValid", "()Z");
-    static final Member LEAVE = method(GENERATED, "leave", "(III)I");
+    static final Member LEAVE = method(GENERATED, "leave", "(I)I");
     static final Member CALL_OUT = method(GENERATED, "callOut", "(I)I");
     static final Member FINISH_CALL = method(GENERATED, "finishCall", "(IL" + LINK + ";II)Z");
     static final Member CALL = method(LINK, "call", "(IIJI)I");

@@ -69,7 +69,7 @@ final class Operands {
         if (onStack) {
             return accesses.locateOnStack(insn.base, insn.displacement + distance, size, write);
         }
-        if (insn.base == Cpu.ZERO && insn.index == Cpu.ZERO && insn.liveDisplacement == null) {
+        if (insn.hasFixedAddress()) {
             int offset = insn.displacement + distance & insn.addressMask;
             return accesses.locateFixed(insn.segment, offset, addressSize(), size, write);
         }

@@ -28,12 +28,12 @@ final class RegionCode {
     /** By node: where the copies of its lead-in meet, and entries are routed. */
     private final Label[] joins;
 
-    RegionCode(Context context, Entries entries, Tlb tlb) {
+    RegionCode(Context context, Entries entries, Liveness liveness, Tlb tlb) {
         this.context = context;
         this.entries = entries;
         code = context.code;
         edges = new Edges(context, entries);
-        blocks = new BlockCode(context, edges, tlb);
+        blocks = new BlockCode(context, edges, liveness, tlb);
         joins = new Label[context.plan.nodes().size()];
         for (int i = 0; i < joins.length; i++) {
             joins[i] = new Label();
@@ -45,10 +45,9 @@ final class RegionCode {
         code.load(Local.LEFT).jump(IFGE, real).push(Outcome.REFUSED).op(IRETURN).mark(real);
         declareLocals();
         Label valid = new Label();
-        Label doubtful = new Label();
-        blocks.callOuts.jumpIfStillValid(valid, doubtful);
-        code.mark(doubtful)
-                .loadThis()
+        code.push(0);
+        blocks.callOuts.jumpIfStillValid(valid);
+        code.loadThis()
                 .call(Member.IS_VALID)
                 .jump(IFNE, valid)
                 .push(Outcome.REFUSED)

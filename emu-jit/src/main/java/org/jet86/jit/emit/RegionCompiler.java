@@ -29,35 +29,41 @@ public final class RegionCompiler {
     /** The plan is shrunk if its code is too long. */
     public static Result compile(Plan plan, Processor processor, Tlb tlb, Region.Listener listener) {
         Usage usage = new Usage();
-        Entries entries = new Entries(plan);
-        // The first dry run learns which registers are used, which changes the size.
-        dryRun(plan, entries, processor, tlb, usage);
-        int size = dryRun(plan, entries, processor, tlb, usage);
-        while (size > MAX_BYTES && plan.nodes().size() > 1) {
-            plan.shrink(Math.max(1, (int) ((long) plan.nodes().size() * MAX_BYTES / size)));
-            entries = new Entries(plan);
-            size = dryRun(plan, entries, processor, tlb, usage);
+        while (true) {
+            Entries entries = new Entries(plan);
+            Liveness liveness = new Liveness(plan);
+            // A dry run learns what the code uses. That makes the real one longer.
+            Context context = new Context(new Code(Code.DISCARD), processor, plan, usage);
+            new RegionCode(context, entries, liveness, tlb).write();
+            if (fits(context)) {
+                ClassWriter type = new ClassWriter(0);
+                int access = Opcodes.ACC_FINAL | Opcodes.ACC_SUPER;
+                type.visit(Opcodes.V17, access, Member.GENERATED, null, Member.REGION, null);
+                MethodVisitor run = type.visitMethod(Opcodes.ACC_PUBLIC, "run", "(II)I", null, null);
+                context = new Context(new Code(run), processor, plan, usage);
+                new RegionCode(context, entries, liveness, tlb).write();
+                run.visitMaxs(MAX_STACK, usage.x87 ? Local.END : Local.REAL);
+                if (fits(context)) {
+                    return finish(type, context, entries, listener);
+                }
+            }
+            plan.shrink(Math.max(1, (int) ((long) plan.nodes().size() * MAX_BYTES / context.code.size())));
         }
+    }
 
-        ClassWriter type = new ClassWriter(0);
-        type.visit(Opcodes.V17, Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, Member.GENERATED, null, Member.REGION, null);
-        MethodVisitor run = type.visitMethod(Opcodes.ACC_PUBLIC, "run", "(II)I", null, null);
-        Context context = new Context(new Code(run), processor, plan, usage);
-        new RegionCode(context, entries, tlb).write();
-        run.visitMaxs(MAX_STACK, usage.x87 ? Local.END : Local.REAL);
+    private static boolean fits(Context context) {
+        return context.code.size() <= MAX_BYTES || context.plan.nodes().size() == 1;
+    }
+
+    private static Result finish(ClassWriter type, Context context, Entries entries, Region.Listener listener) {
         context.registers.writeSpillMethod(type);
         context.constants.writeTo(type);
         writeConstructor(type);
 
         byte[] classFile = type.toByteArray();
-        Region.Parts parts = new Region.Parts(processor, listener, context.premises, context.exits, context.deferrers);
+        Region.Parts parts =
+                new Region.Parts(context.processor, listener, context.premises, context.exits, context.deferrers);
         return new Result(define(classFile, context.constants.classData(), parts), entries.all(), classFile);
-    }
-
-    private static int dryRun(Plan plan, Entries entries, Processor processor, Tlb tlb, Usage usage) {
-        Code code = new Code(Code.DISCARD);
-        new RegionCode(new Context(code, processor, plan, usage), entries, tlb).write();
-        return code.size();
     }
 
     private static void writeConstructor(ClassWriter type) {

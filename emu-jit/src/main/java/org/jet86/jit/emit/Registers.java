@@ -109,21 +109,13 @@ final class Registers {
 
     /** Stores the locals to the CPU. The work is in a method of its own, to keep the region small. */
     void spill() {
-        pushWritten().load(Local.AUX).load(Local.CARRY).loadLong(Local.RESULT).loadLong(Local.FUEL);
-        code.call(spillMethod());
-    }
-
-    void spillAllButFlags() {
-        pushWritten().push(0).push(0).pushLong(0).loadLong(Local.FUEL).call(spillMethod());
-    }
-
-    private Code pushWritten() {
         for (int register = 0; register < COUNT; register++) {
             if (has(usage.written, register)) {
                 code.load(Local.REGISTERS + register);
             }
         }
-        return code;
+        code.load(Local.AUX).load(Local.CARRY).loadLong(Local.RESULT).loadLong(Local.FUEL);
+        code.call(spillMethod());
     }
 
     void fillFuel() {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jet86.core.cpu.Cpu;
 import org.jet86.core.cpu.Footprint;
 import org.jet86.core.cpu.Mode;
 import org.jet86.core.cpu.Segment;
@@ -93,10 +92,7 @@ public final class Windows {
 
     private List<Window> choose(Instruction insn, Plan plan, Survey survey) {
         List<Window> windows = new ArrayList<>(2);
-        boolean fixed = insn.hasMemoryOperand()
-                && insn.base == Cpu.ZERO
-                && insn.index == Cpu.ZERO
-                && insn.liveDisplacement == null;
+        boolean fixed = insn.hasMemoryOperand() && insn.hasFixedAddress();
         for (Footprint print = insn.footprints; print != null; print = print.next) {
             int segment = print.segment.index;
             if ((moved >> segment & 1) != 0) {

@@ -13,7 +13,9 @@ public final class Link {
     /** The outcome of a call that has pushed its return address and got no further. */
     final int pending;
 
-    private @Nullable CompiledCode code;
+    @Nullable
+    CompiledCode code;
+
     private int entry;
     private int eip;
     private int csBase;
@@ -29,7 +31,9 @@ public final class Link {
      */
     public int call(int targetBase, int targetEip, long fuel, int depth) {
         CompiledCode callee = code;
-        if (callee == null || targetEip != eip || targetBase != csBase || fuel < 0 || depth >= CpuLoop.MAX_DEPTH) {
+        // One branch for all of these: each is zero if the call can go ahead.
+        int doubts = targetEip ^ eip | targetBase ^ csBase | (int) (fuel >> 63) | depth & -CpuLoop.MAX_DEPTH;
+        if (doubts != 0 || callee == null) {
             return Outcome.REFUSED;
         }
         return callee.run(entry, depth + 1);

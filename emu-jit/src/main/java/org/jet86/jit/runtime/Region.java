@@ -91,26 +91,25 @@ public abstract class Region extends CompiledCode {
         return true;
     }
 
-    /** Takes an exit, given the operands of its flag setter, and returns the outcome. */
-    protected final int leave(int exitNumber, int left, int right) {
+    /** Takes an exit, and returns the outcome. */
+    protected final int leave(int exitNumber) {
         Exit exit = exits[exitNumber];
-        Instruction flagSetter = exit.flagSetter();
+        Instruction flagSetter =
+                cpu.carry >= FIRST_DEFERRER ? deferrers[cpu.carry - FIRST_DEFERRER] : exit.flagSetter();
         if (flagSetter != null) {
-            engine.interpreter().replayFlags(flagSetter, left, right);
-        } else if (cpu.carry >= FIRST_DEFERRER) {
-            engine.interpreter().replayFlags(deferrers[cpu.carry - FIRST_DEFERRER], cpu.aux, (int) cpu.result);
+            engine.interpreter().replayFlags(flagSetter, cpu.aux, (int) cpu.result);
         }
         if (exit instanceof Exit.Jump jump) {
             cpu.eip = jump.eip();
             return jump.outcome();
         }
         if (exit instanceof Exit.Stray stray) {
-            int outcome = engine.runner().runSampled(stray.block(), stray.instruction());
+            int outcome = engine.runner().runSampled(stray.block(), stray.instruction().number);
             listener.outgrown(this, stray.block(), stray.instruction());
             return outcome;
         }
         Exit.Handover handover = (Exit.Handover) exit;
-        int outcome = engine.runner().runFrom(handover.block(), handover.instruction());
+        int outcome = engine.runner().runFrom(handover.block(), handover.instruction().number);
         if (handover.block().reached != handover.reached()) {
             listener.outgrown(this, handover.block(), null);
         }
@@ -134,6 +133,7 @@ public abstract class Region extends CompiledCode {
 
     /** Sees a call through when the callee has not simply returned. Returns whether the region can go on. */
     protected final boolean finishCall(int outcome, Link link, int stackFloor, int depth) {
+        engine.loop().returnedFrom(outcome == Outcome.REFUSED ? this : link.code);
         if (outcome == Outcome.REFUSED) {
             link.aim(engine.cache().recent(cpu.cs.base, cpu.eip, cpu.mode));
         }
