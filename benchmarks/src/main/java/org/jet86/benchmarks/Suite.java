@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import org.jet86.core.cpu.CpuModel;
@@ -19,6 +20,7 @@ final class Suite {
 
     private static final List<Engine> ENGINES = List.of(Engine.INTERPRETER, Engine.JIT);
     private static final double PEAK_SHARE = 0.9;
+    private static final int COLD_TURNS = 5;
     private static final double MEGABYTE = 1 << 20;
 
     private final List<CpuModel> models;
@@ -144,24 +146,39 @@ final class Suite {
     }
 
     private void hotCode() throws RunnerException {
-        Table.start("Hot code: ns for each instruction", List.of("200 routines", "2000 routines", "ratio"));
+        List<String> columns = List.of("200 routines", "2000 routines", "ratio");
+        Table.start("Ten times the code and the calls: ms", columns);
+        for (Engine engine : ENGINES) {
+            // A round is 2,000 calls, however many routines share them.
+            List<Double> ms = fastest(List.of(
+                    cold(new Task("hot", 200, 0), 1000, engine), cold(new Task("hot", 2000, 0), 10_000, engine)));
+            ratioRow(nameOf(engine), ms);
+        }
+        Table.start("Hot code, settled: ns for each instruction", columns);
         for (Engine engine : ENGINES) {
             List<Double> ns = new ArrayList<>();
             for (int routines : List.of(200, 2000)) {
                 Trial trial = steady(new Task("hot", routines, 0), engine)
-                        .warmUp((engine == Engine.JIT ? 4 : 0.6) * length)
-                        .measure(1, 0.5 * length);
+                        .warmUp((engine == Engine.JIT ? 4 + routines / 100.0 : 1) * length)
+                        .measure(1, length);
                 ns.add(1e3 / trial.instructionScore());
             }
-            Table.row(
-                    engine == Engine.JIT ? "JIT" : "interpreter", List.of(ns.get(0), ns.get(1), ns.get(1) / ns.get(0)));
+            ratioRow(nameOf(engine), ns);
         }
+    }
+
+    private static String nameOf(Engine engine) {
+        return engine == Engine.JIT ? "JIT" : "interpreter";
+    }
+
+    private static void ratioRow(String name, List<Double> pair) {
+        Table.row(name, List.of(pair.get(0), pair.get(1), pair.get(1) / pair.get(0)));
     }
 
     private void overlays() throws RunnerException {
         startCold("Overlays: ms from power-on");
         for (int runs : List.of(10, 100, 1000)) {
-            cold("each runs " + runs + " times for a load", new Task("overlay", runs, 0), 3000 / runs);
+            coldRow("each runs " + runs + " times for a load", new Task("overlay", runs, 0), 3000 / runs);
         }
     }
 
@@ -170,7 +187,7 @@ final class Suite {
         List<String> kinds = List.of("an operand", "an opcode", "a routine");
         for (int kind = 0; kind < kinds.size(); kind++) {
             for (int turns : List.of(10, 1000, 50_000)) {
-                cold(kinds.get(kind) + ", every " + turns + " turns", new Task("rewrite", kind, turns), 100);
+                coldRow(kinds.get(kind) + ", every " + turns + " turns", new Task("rewrite", kind, turns), 100);
             }
         }
     }
@@ -179,16 +196,26 @@ final class Suite {
         Table.start(title, List.of("interpreter", "JIT", "JIT/interp."));
     }
 
-    private void cold(String name, Task task, int rounds) throws RunnerException {
-        List<Double> ms = new ArrayList<>();
-        for (Engine engine : ENGINES) {
-            ms.add(new Trial(ColdBenchmark.class)
-                    .with("task", task)
-                    .with("rounds", scaled(rounds))
-                    .with("engine", engine)
-                    .score());
+    private void coldRow(String name, Task task, int rounds) throws RunnerException {
+        ratioRow(name, fastest(List.of(cold(task, rounds, Engine.INTERPRETER), cold(task, rounds, Engine.JIT))));
+    }
+
+    private Trial cold(Task task, int rounds, Engine engine) {
+        return new Trial(ColdBenchmark.class)
+                .with("task", task)
+                .with("rounds", scaled(rounds))
+                .with("engine", engine);
+    }
+
+    /** Each trial's least time, with the trials taking turns. A busy host only ever adds to a single run's time. */
+    private List<Double> fastest(List<Trial> trials) throws RunnerException {
+        List<Double> least = new ArrayList<>(Collections.nCopies(trials.size(), Double.MAX_VALUE));
+        for (int turn = 0; turn < Math.min(COLD_TURNS, scaled(COLD_TURNS)); turn++) {
+            for (int i = 0; i < trials.size(); i++) {
+                least.set(i, Math.min(least.get(i), trials.get(i).score()));
+            }
         }
-        Table.row(name, List.of(ms.get(0), ms.get(1), ms.get(1) / ms.get(0)));
+        return least;
     }
 
     private void cache() throws RunnerException {
