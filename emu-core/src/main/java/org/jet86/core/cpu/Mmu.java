@@ -79,8 +79,7 @@ public final class Mmu {
                 if ((entry & Tlb.BACKED) == 0 || (place & Memory.PAGE_MASK) + size > Memory.PAGE_BYTES) {
                     return Memory.NONE;
                 }
-                reached |= entry == Tlb.BACKED ? REACHED_IN_PLACE : REACHED_MAPPED;
-                place += entry - Tlb.BACKED;
+                place = reach(place, entry);
             }
         }
         return write && isGuarded(place, size) ? Memory.NONE : place;
@@ -263,8 +262,7 @@ public final class Mmu {
         int entry = translator.entry(linear, false, mode);
         translator.noticeAccess(linear, size, false);
         if ((entry & Tlb.BACKED) != 0) {
-            reached |= entry == Tlb.BACKED ? REACHED_IN_PLACE : REACHED_MAPPED;
-            return Raw.get(ram, linear + entry - Tlb.BACKED, size);
+            return Raw.get(ram, reach(linear, entry), size);
         }
         reached |= REACHED_BUS;
         return readBus(linear + entry - Tlb.BUS, size);
@@ -281,12 +279,17 @@ public final class Mmu {
         int entry = translator.entry(linear, true, mode);
         translator.noticeAccess(linear, size, true);
         if ((entry & Tlb.BACKED) != 0) {
-            reached |= entry == Tlb.BACKED ? REACHED_IN_PLACE : REACHED_MAPPED;
-            put(linear + entry - Tlb.BACKED, size, value);
+            put(reach(linear, entry), size, value);
         } else {
             reached |= REACHED_BUS;
             writeBus(linear + entry - Tlb.BUS, size, value);
         }
+    }
+
+    /** Notes an access through a TLB entry that has backing bytes, and returns its backing offset. */
+    private int reach(int linear, int entry) {
+        reached |= entry == Tlb.BACKED ? REACHED_IN_PLACE : REACHED_MAPPED;
+        return linear + entry - Tlb.BACKED;
     }
 
     private void noticeGuardedWrite(int offset, int size, int value) {

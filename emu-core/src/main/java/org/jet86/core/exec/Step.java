@@ -44,7 +44,7 @@ final class Step {
     static final int LOADS_DESTINATION = 2;
     static final int STORES = 4;
 
-    // The kinds. A step of zeros leaves the work to the instruction itself, and each block ends with one.
+    // The kinds. NONE leaves the work to the instruction itself, and each block ends with such a step.
     static final int NONE = 0;
     static final int MOVE = 1;
     static final int LOAD = 2;
